@@ -1,0 +1,1 @@
+"""Dimensions, equations, and the sheet that records them."""
