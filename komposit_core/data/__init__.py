@@ -1,0 +1,1 @@
+"""Tables and starter files that ship with Komposit."""

@@ -1,0 +1,1 @@
+"""Structural mechanics that every code shares. No code's constants live here."""

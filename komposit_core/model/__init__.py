@@ -1,0 +1,1 @@
+"""Frozen descriptions of materials, sections, loads and members."""

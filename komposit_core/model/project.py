@@ -1,0 +1,61 @@
+"""A project: its members, and how they are to be checked."""
+
+from collections.abc import Iterator, Mapping
+from typing import Annotated, Literal
+
+import attrs
+
+from komposit_core.calculation.dimensions import Number
+from komposit_core.model.member import Member
+from komposit_core.model.record import Flaw, Plausible, Record
+
+
+@attrs.frozen(kw_only=True)
+class Heading(Record):
+    """The `[project]` table."""
+
+    name: str = ""
+    codes: tuple[str, ...] = ()
+    number: str | None = None
+    client: str | None = None
+    engineer: str | None = None
+    checker: str | None = None
+    date: str | None = None
+    language: Literal["en", "id"] | None = None
+    logo: str | None = None
+    decimal: Literal[".", ","] | None = None
+
+
+@attrs.frozen(kw_only=True)
+class Waiver(Record):
+    """A named person's acceptance of an unchecked item, or of a failure up to a ratio."""
+
+    member: str
+    check: str
+    reason: str
+    by: str
+    up_to: Annotated[Number, Plausible(1, 100)] | None = None
+
+    def flaws(self) -> Iterator[Flaw]:
+        if not self.reason.strip():
+            yield Flaw("reason", "is empty. Say why the item is acceptable")
+        if not self.by.strip():
+            yield Flaw("by", "is empty. Name the person who accepts it")
+
+
+@attrs.frozen(kw_only=True)
+class Project:
+    heading: Heading
+    members: tuple[Member, ...]
+    options: Mapping[str, Record] = attrs.field(factory=dict)
+    """By code id. A code that is absent runs with its defaults."""
+    waivers: tuple[Waiver, ...] = ()
+
+    def codes_of(self, member: Member) -> tuple[str, ...]:
+        return self.heading.codes if member.codes is None else member.codes
+
+    @property
+    def codes(self) -> tuple[str, ...]:
+        """Every code that is enabled for the project or for one of its members."""
+        own = (code for member in self.members for code in member.codes or ())
+        return tuple(dict.fromkeys((*self.heading.codes, *own)))
