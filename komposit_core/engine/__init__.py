@@ -1,0 +1,1 @@
+"""Plugins, catalogues, and the running of checks."""

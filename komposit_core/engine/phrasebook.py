@@ -1,0 +1,18 @@
+"""The phrases of the core and of the reports."""
+
+import tomllib
+from collections.abc import Mapping
+from functools import cache
+from importlib.resources import files
+
+from komposit_core.engine.catalogue import Translations
+
+
+@cache
+def core_phrases() -> Mapping[str, Translations]:
+    """All the files of the templates' `phrases` folder, as one table."""
+    phrases: dict[str, Translations] = {}
+    for file in (files("komposit_templates") / "phrases").iterdir():
+        if file.name.endswith(".toml"):
+            phrases |= tomllib.loads(file.read_text("utf-8"))
+    return phrases
