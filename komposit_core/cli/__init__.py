@@ -1,0 +1,1 @@
+"""The `komposit` command: one module a subcommand."""

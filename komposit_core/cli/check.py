@@ -1,0 +1,97 @@
+"""komposit check"""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import attrs
+import click
+
+from komposit_core.cli.common import emit, language_option, tell
+from komposit_core.engine.results import Verdict, overall
+from komposit_core.engine.running import check_project
+from komposit_core.errors import InputError, Problem, suggestion
+from komposit_core.model.project import Project
+from komposit_core.reading.project_file import read_project
+from komposit_core.report.files import require_not_input
+from komposit_core.report.language import Language
+from komposit_core.report.rendering import FORMATS, format_of, render, write_report
+from komposit_core.report.terminal import verdict_line
+
+EXIT_CODES = {Verdict.PASS: 0, Verdict.FAIL: 1, Verdict.INCOMPLETE: 3}
+
+
+@click.command("check")
+@click.argument(
+    "files", nargs=-1, required=True, type=click.Path(path_type=Path), metavar="FILE..."
+)
+@click.option(
+    "--code", "codes", multiple=True, metavar="ID", help="Use instead of the file's codes."
+)
+@click.option("--member", "member_ids", multiple=True, metavar="ID", help="Check only this member.")
+@click.option("--format", type=click.Choice(FORMATS), help="For standard output.  [default: text]")
+@click.option(
+    "-o",
+    "--output",
+    "outputs",
+    multiple=True,
+    type=click.Path(path_type=Path),
+    metavar="FILE",
+    help="Write a report, in the format of its extension.",
+)
+@language_option
+@click.option(
+    "--decimal", type=click.Choice([".", ","]), help="The decimal mark in 1.250 or 4,481."
+)
+def command(
+    files: Sequence[Path],
+    codes: Sequence[str],
+    member_ids: Sequence[str],
+    format: str | None,
+    outputs: Sequence[Path],
+    language: str | None,
+    decimal: str | None,
+) -> None:
+    """Check the members of project files.
+
+    Exits 0 for a pass, 1 if a check fails, 2 for bad input, and 3 if nothing fails but something
+    is unchecked or in error. --code, --member and -o may be repeated.
+    """
+    for output in outputs:
+        require_not_input(output, files)
+        format_of(output)
+    projects = _only(member_ids, _read_all(files, codes, decimal))
+    results = [check_project(project) for project in projects]
+    language = language or projects[0].heading.language or "en"
+    for output in outputs:
+        write_report(results, output, language=language)
+        tell(f"Wrote {output}")
+    if format or not outputs:
+        emit(render(results, format or "text", language=language))
+    if outputs:
+        tell(verdict_line(results, Language(language)))
+    raise click.exceptions.Exit(EXIT_CODES[overall(result.verdict for result in results)])
+
+
+def _read_all(files: Sequence[Path], codes: Sequence[str], decimal: str | None) -> list[Project]:
+    projects: list[Project] = []
+    problems: list[Problem] = []
+    for file in dict.fromkeys(files):
+        try:
+            projects.append(read_project(file, codes=codes, decimal=decimal))
+        except InputError as failure:
+            problems += failure.problems
+    if problems:
+        raise InputError(*dict.fromkeys(problems))
+    return projects
+
+
+def _only(member_ids: Sequence[str], projects: list[Project]) -> list[Project]:
+    if not member_ids:
+        return projects
+    known = [member.id for project in projects for member in project.members]
+    if unknown := [each for each in member_ids if each not in known]:
+        raise InputError(
+            *(f'--member: "{each}" is no member. {suggestion(each, known)}' for each in unknown)
+        )
+    chosen = [(p, tuple(m for m in p.members if m.id in member_ids)) for p in projects]
+    return [attrs.evolve(project, members=members) for project, members in chosen if members]

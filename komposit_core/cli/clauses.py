@@ -1,0 +1,28 @@
+"""komposit clauses"""
+
+import click
+
+from komposit_core.cli.common import emit_lines, language_option, listing_format_option
+from komposit_core.cli.listing import clause_entry, emit_json, usable_plugins
+from komposit_core.engine.registry import installed
+from komposit_core.report.language import Language
+from komposit_core.report.terminal import columns
+
+
+@click.command("clauses")
+@click.argument("code", required=False)
+@listing_format_option
+@language_option
+def command(code: str | None, format: str, language: str | None) -> None:
+    """List the checks of one CODE, or of all."""
+    say = Language(language or "en")
+    plugins = [installed().plugin(code)] if code else usable_plugins()
+    entries = [
+        clause_entry(p, clause, say) for p in plugins for clause in p.catalogue.clauses.values()
+    ]
+    if format == "json":
+        emit_json(entries)
+        return
+    header = [say(key) for key in ("check", "clause", "basis", "evidence", "title")]
+    rows = [[e["id"], e["clause"], e["basis"], e["evidence"]["rule"], e["title"]] for e in entries]
+    emit_lines(columns([header, *rows]))

@@ -1,0 +1,36 @@
+"""What the commands share."""
+
+import sys
+from collections.abc import Iterable
+
+import click
+
+from komposit_core.errors import InputError
+from komposit_core.report.escaping import for_terminal
+from komposit_core.report.language import DECIMAL_MARKS
+
+language_option = click.option(
+    "--lang", "language", type=click.Choice(list(DECIMAL_MARKS)), help="English or Indonesian."
+)
+listing_format_option = click.option(
+    "--format", type=click.Choice(["text", "json"]), default="text", show_default=True
+)
+
+
+def emit(text: str) -> None:
+    """To standard output, in UTF-8 whatever the locale, so that a redirected report is sound."""
+    try:
+        click.echo(text.encode(), nl=False)
+    except BrokenPipeError:
+        raise
+    except OSError as failure:
+        sys.stdout = None  # or Python would try the write again as it exits
+        raise InputError(f"the output cannot be written: {failure.strerror}") from None
+
+
+def emit_lines(lines: Iterable[str]) -> None:
+    emit("".join(f"{for_terminal(line)}\n" for line in lines))
+
+
+def tell(message: str) -> None:
+    click.echo(for_terminal(message), err=True)

@@ -1,0 +1,1 @@
+"""From results to text, JSON, Markdown and HTML."""

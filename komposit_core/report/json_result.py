@@ -1,0 +1,73 @@
+"""The result as JSON. Numbers are unrounded, in N, mm and MPa."""
+
+import json
+from collections.abc import Sequence
+from math import isfinite
+from typing import Any
+
+from komposit_core.calculation.outcome import Comparison
+from komposit_core.engine.results import CheckResult, MemberResult, Result, Status, overall
+from komposit_core.report.language import Language
+from komposit_core.report.wording import Languages, location_of, reason_of
+
+FORMAT = 1
+
+
+def as_json(results: Sequence[Result], tag: str) -> str:
+    members = []
+    for index, result in enumerate(results):
+        languages = Languages(tag, result)
+        members += [_member(member, index, languages) for member in result.members]
+    document = {
+        "format": FORMAT,
+        "verdict": overall(result.verdict for result in results),
+        "waived": sum(result.counts[Status.WAIVED] for result in results),
+        "codes": list(dict.fromkeys(code for result in results for code in result.plugins)),
+        "projects": [{"name": result.project.heading.name} for result in results],
+        "members": members,
+    }
+    return json.dumps(document, indent=1, allow_nan=False) + "\n"
+
+
+def _member(checked: MemberResult, project: int, languages: Languages) -> dict[str, Any]:
+    governing = checked.governing
+    return {
+        "id": checked.member.id,
+        "kind": checked.member.kind,
+        "project": project,
+        "verdict": checked.verdict,
+        "governing": governing.id if governing else None,
+        "not_covered": checked.not_covered,
+        "values": {
+            code: {
+                key: {"value": value, "unit": dimension.unit}
+                for key, (value, dimension) in checked.values(code).items()
+            }
+            for code in checked.working
+        },
+        "checks": [_check(check, languages.by_code[check.code]) for check in checked.checks],
+    }
+
+
+def _check(check: CheckResult, say: Language) -> dict[str, Any]:
+    clause, outcome, ratio = check.clause, check.outcome, check.ratio
+    demand = capacity = None
+    if isinstance(outcome, Comparison):
+        demand, capacity = outcome.demand, outcome.capacity
+    elif outcome is not None:
+        capacity = outcome.value
+    return {
+        "id": check.id,
+        "clause": clause.number,
+        "title": say.pick(clause.title),
+        "status": check.status,
+        "demand": demand,
+        "capacity": capacity,
+        "unit": outcome.dimension.unit if outcome else "",
+        "ratio": ratio if ratio is not None and isfinite(ratio) else None,
+        "location": location_of(check, say),
+        "reason": reason_of(check, say),
+        "limit_state": clause.limit_state,
+        "basis": clause.basis,
+        "evidence": {"rule": clause.rule_evidence, "number": clause.number_evidence},
+    }

@@ -1,0 +1,158 @@
+"""The two ways in which mathematics is written out: MathML for HTML, LaTeX for Markdown."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from functools import cache
+from html import escape
+
+from komposit_core.report.numbers import Rounded, unit_text
+from komposit_core.report.symbols import GREEK, symbol_parts
+
+_FENCES = {"(": ")", "|": "|", "⌈": "⌉", "⌊": "⌋"}
+
+
+class Notation(ABC):
+    """Each method returns markup that stands as one piece."""
+
+    @abstractmethod
+    def symbol(self, name: str) -> str: ...
+    @abstractmethod
+    def number(self, number: Rounded, unit: str = "") -> str: ...
+    @abstractmethod
+    def operator(self, sign: str) -> str: ...
+    @abstractmethod
+    def word(self, text: str) -> str: ...
+    @abstractmethod
+    def row(self, pieces: Sequence[str]) -> str: ...
+    @abstractmethod
+    def fraction(self, above: str, below: str) -> str: ...
+    @abstractmethod
+    def power(self, base: str, exponent: str) -> str: ...
+    @abstractmethod
+    def root(self, inside: str) -> str: ...
+    @abstractmethod
+    def fenced(self, inside: str, opening: str = "(") -> str: ...
+
+
+class MathML(Notation):
+    def symbol(self, name: str) -> str:
+        return _mathml_symbol(name)
+
+    def number(self, number: Rounded, unit: str = "") -> str:
+        digits = f"<mn>{number.digits.replace('-', '−')}</mn>"
+        if number.exponent:
+            power = str(number.exponent).replace("-", "−")
+            digits += f'<mo lspace="0" rspace="0">×</mo><msup><mn>10</mn><mn>{power}</mn></msup>'
+        return f"<mrow>{digits}{_mathml_unit(unit)}</mrow>" if unit or number.exponent else digits
+
+    def operator(self, sign: str) -> str:
+        return f"<mo>{escape(sign)}</mo>"
+
+    def word(self, text: str) -> str:
+        return f"<mi>{escape(text)}</mi>"
+
+    def row(self, pieces: Sequence[str]) -> str:
+        return pieces[0] if len(pieces) == 1 else f"<mrow>{''.join(pieces)}</mrow>"
+
+    def fraction(self, above: str, below: str) -> str:
+        return f"<mfrac>{above}{below}</mfrac>"
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"<msup>{base}{exponent}</msup>"
+
+    def root(self, inside: str) -> str:
+        return f"<msqrt>{inside}</msqrt>"
+
+    def fenced(self, inside: str, opening: str = "(") -> str:
+        fence = "<mo>" if "<mfrac>" in inside else '<mo stretchy="false">'
+        return f"<mrow>{fence}{opening}</mo>{inside}{fence}{_FENCES[opening]}</mo></mrow>"
+
+
+@cache
+def _mathml_unit(unit: str) -> str:
+    return f"<mtext>\u2009{escape(unit_text(unit))}</mtext>" if unit else ""
+
+
+@cache
+def _mathml_symbol(name: str) -> str:
+    letters, subscripts, is_primed = symbol_parts(name)
+    *prefix, base = (f"<mi>{escape(GREEK.get(each, each))}</mi>" for each in letters)
+    words = escape(",".join(GREEK.get(each, each) for each in subscripts))
+    below = f"<mn>{words}</mn>" if words.isdecimal() else f"<mi>{words}</mi>"
+    if subscripts and is_primed:
+        base = f"<msubsup>{base}{below}<mo>′</mo></msubsup>"
+    elif subscripts:
+        base = f"<msub>{base}{below}</msub>"
+    elif is_primed:
+        base = f"<msup>{base}<mo>′</mo></msup>"
+    return f"<mrow>{prefix[0]}{base}</mrow>" if prefix else base
+
+
+_LATEX_SIGNS = {
+    "−": "-",
+    "×": r"\times",
+    "·": r"\cdot",
+    "∑": r"\sum",
+    ",": r",\ ",
+    ";": r";\ ",
+    "≤": r"\le",
+    "≥": r"\ge",
+    "≠": r"\ne",
+    "<": r"\lt",
+    ">": r"\gt",
+    "∧": r"\land",
+    "∨": r"\lor",
+    "⌈": r"\lceil",
+    "⌉": r"\rceil",
+    "⌊": r"\lfloor",
+    "⌋": r"\rfloor",
+    "|": r"\vert",
+}
+
+
+class LaTeX(Notation):
+    def symbol(self, name: str) -> str:
+        letters, subscripts, is_primed = symbol_parts(name)
+        below = f"_{{{','.join(map(_latex_word, subscripts))}}}" if subscripts else ""
+        return " ".join(map(_latex_word, letters)) + ("'" if is_primed else "") + below
+
+    def number(self, number: Rounded, unit: str = "") -> str:
+        power = rf"{{\times}}10^{{{number.exponent}}}" if number.exponent else ""
+        spelled = (
+            re.sub(r"(?<=[a-z])(\d)", r"^\1", unit).replace(".", r"{\cdot}").replace("%", r"\%")
+        )
+        return (
+            number.digits.replace(",", "{,}") + power + (rf"\ \mathrm{{{spelled}}}" if unit else "")
+        )
+
+    def operator(self, sign: str) -> str:
+        return _LATEX_SIGNS.get(sign, sign)
+
+    def word(self, text: str) -> str:
+        return rf"\mathrm{{{re.sub('[^0-9A-Za-z]', ' ', text)}}}"
+
+    def row(self, pieces: Sequence[str]) -> str:
+        return " ".join(pieces)
+
+    def fraction(self, above: str, below: str) -> str:
+        return rf"\frac{{{above}}}{{{below}}}"
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"{{{base}}}^{{{exponent}}}"
+
+    def root(self, inside: str) -> str:
+        return rf"\sqrt{{{inside}}}"
+
+    def fenced(self, inside: str, opening: str = "(") -> str:
+        return rf"\left{self.operator(opening)} {inside} \right{self.operator(_FENCES[opening])}"
+
+
+def _latex_word(word: str) -> str:
+    if word in GREEK:
+        return f"\\{word}"
+    word = re.sub(r"\W", "", word)
+    return word if len(word) == 1 or word.isdecimal() else rf"\mathrm{{{word}}}"
+
+
+MATHML, LATEX = MathML(), LaTeX()

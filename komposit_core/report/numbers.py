@@ -1,0 +1,50 @@
+"""Rounding for print."""
+
+import re
+from math import isinf
+from typing import NamedTuple
+
+FIGURES = 5
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+class Rounded(NamedTuple):
+    """digits × 10^exponent, with no thousands mark for one reader or another to misread."""
+
+    digits: str
+    exponent: int
+
+    def __str__(self) -> str:
+        power = f"×10{str(self.exponent).translate(_RAISED)}" if self.exponent else ""
+        return self.digits.replace("-", "−") + power
+
+
+def rounded(value: float, mark: str = ".", figures: int = FIGURES) -> Rounded:
+    if value == 0:
+        return Rounded("0", 0)
+    scientific = f"{value:.{figures - 1}e}"
+    magnitude = int(scientific.rpartition("e")[2])
+    exponent = 0 if -5 < magnitude < 6 else magnitude - magnitude % 3
+    digits = f"{value / 10.0**exponent:.{max(figures - 1 - magnitude + exponent, 0)}f}"
+    if "." in digits:
+        digits = digits.rstrip("0").rstrip(".").replace(".", mark)
+    return Rounded(digits, exponent)
+
+
+def figures_to_tell_apart(first: float, second: float, least: int = FIGURES) -> int:
+    """Enough figures that two different values do not print alike."""
+    if first == second:
+        return least
+    differing = (n for n in range(least, 17) if rounded(first, ".", n) != rounded(second, ".", n))
+    return next(differing, 17)
+
+
+def ratio_text(ratio: float, passes: bool, mark: str = ".") -> str:
+    if isinf(ratio):
+        return "∞"
+    return f"{ratio if passes else max(ratio, 1.01):.2f}".replace(".", mark)
+
+
+def unit_text(unit: str) -> str:
+    """kN.m as kN·m, and mm4 as mm⁴."""
+    return re.sub(r"(?<=[a-z])\d", lambda m: m[0].translate(_RAISED), unit).replace(".", "·")

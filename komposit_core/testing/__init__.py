@@ -1,0 +1,1 @@
+"""Tests that any plugin can be put through. They need pint."""

@@ -1,0 +1,1 @@
+"""Report templates, their style sheet and their phrases."""
