@@ -1,0 +1,1 @@
+"""The bundled clause catalogues, one TOML file a code."""

@@ -1,0 +1,1 @@
+"""The bundled design codes, one package each."""

@@ -1,0 +1,23 @@
+"""SNI 2847:2019, structural concrete for buildings."""
+
+from importlib.resources import files
+from importlib.resources.abc import Traversable
+
+from komposit_core import Check, Code, checks_in, hookimpl
+
+from . import deck_flexure, materials
+
+
+@hookimpl
+def komposit_code() -> Code:
+    return Code("sni-2847-2019", api=1)
+
+
+@hookimpl
+def komposit_catalogue() -> Traversable:
+    return files("komposit_clauses") / "sni-2847-2019.toml"
+
+
+@hookimpl
+def komposit_checks() -> list[Check]:
+    return checks_in(materials, deck_flexure)
