@@ -1,0 +1,80 @@
+import importlib.util
+from math import ceil, exp, log10, pi, sqrt
+
+import pytest
+
+from komposit_core import Length, Number, condition, equation
+from komposit_core.calculation.working import Step
+from komposit_core.report.language import Language
+from komposit_core.report.notation import LATEX
+from komposit_core.report.numbers import ratio_text, rounded
+from komposit_core.report.working import Printer
+from komposit_core.testing.formulas import assert_printed_as_computed
+
+
+@equation("y")
+def brackets(a: Length, b: Length, c: Length) -> Length:
+    return a - (b - c) - (a + b) * -((c / a) ** 2) + (-a) ** 2 / (b * c) * c - -b
+
+
+@equation("y")
+def powers(a: Number, b: Length) -> Number:
+    return (a**2) ** 3 + sqrt(abs(a)) ** 3 + b**2 / b**2 + 2e7**2 / 1e-7
+
+
+@equation("y")
+def functions(a: Number, b: Number) -> Number:
+    return ceil(a / pi) + exp(-abs(a - b) / 100) * log10(abs(b)) + max(a, -b, 0.5)
+
+
+@condition()
+def logic(a: Number, b: Number, c: Number) -> bool:
+    return (a < b or b <= c < 30) and a != c
+
+
+@pytest.mark.parametrize("formula", [brackets, powers, functions, logic])
+def test_awkward_expressions_print_faithfully(formula):
+    assert_printed_as_computed(formula)
+
+
+def test_a_source_edited_after_import_is_not_printed(tmp_path):
+    source = "from komposit_core import *\n@equation('y')\ndef f(a: Number) -> Number: return 2 * a"
+    path = tmp_path / "edited.py"
+    path.write_text(source)
+    spec = importlib.util.spec_from_file_location("edited", path)
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    path.write_text(source.replace("2 *", "3 *"))
+    line = Printer(LATEX, Language("en")).line(Step(module.f, (5.0,), 10.0))
+    assert line.numbers == [r"\mathrm{f} \left( 5 \right)"]
+
+
+@pytest.mark.parametrize(
+    ("name", "latex"),
+    [
+        ("f_c_prime", "f'_{c}"),
+        ("phi_M_n", r"\phi M_{n}"),
+        ("phi_f", r"\phi_{f}"),
+        ("lambda_", r"\lambda"),
+    ],
+)
+def test_symbols(name, latex):
+    assert LATEX.symbol(name) == latex
+
+
+@pytest.mark.parametrize(
+    ("value", "text"),
+    [
+        (1250, "1250"),
+        (0.00123456, "0,0012346"),
+        (6046123, "6,0461×10⁶"),
+        (999999.9, "1×10⁶"),
+        (-2.5, "−2,5"),
+    ],
+)
+def test_rounding(value, text):
+    assert str(rounded(value, ",")) == text
+
+
+def test_a_failing_ratio_never_prints_as_one():
+    assert (ratio_text(1.0001, passes=False), ratio_text(1.0, passes=True)) == ("1.01", "1.00")
