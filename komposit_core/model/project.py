@@ -1,7 +1,8 @@
 """A project: its members, and how they are to be checked."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Literal
+from pathlib import Path
+from typing import Annotated, Literal, NamedTuple
 
 import attrs
 
@@ -43,6 +44,13 @@ class Waiver(Record):
             yield Flaw("by", "is empty. Name the person who accepts it")
 
 
+class Source(NamedTuple):
+    """A file that a project was read from."""
+
+    path: Path
+    sha256: str
+
+
 @attrs.frozen(kw_only=True)
 class Project:
     heading: Heading
@@ -50,6 +58,8 @@ class Project:
     options: Mapping[str, Record] = attrs.field(factory=dict)
     """By code id. A code that is absent runs with its defaults."""
     waivers: tuple[Waiver, ...] = ()
+    sources: tuple[Source, ...] = attrs.field(default=(), eq=False)
+    """The project's own file first. Empty for a project that came from no file."""
 
     def codes_of(self, member: Member) -> tuple[str, ...]:
         return self.heading.codes if member.codes is None else member.codes

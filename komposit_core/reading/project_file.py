@@ -76,7 +76,8 @@ class _Reading:
         waivers = self._waivers(project, {str(table.get("id")).strip() for table in tables})
         if self.problems:
             raise InputError(*dict.fromkeys(self.problems))
-        return attrs.evolve(project, waivers=waivers)
+        sources = (self.file.source,) if self.file.source else ()
+        return attrs.evolve(project, waivers=waivers, sources=sources)
 
     def _require_known_format(self) -> None:
         number = self.file.tables.get("format", FORMAT)

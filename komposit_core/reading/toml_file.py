@@ -5,10 +5,12 @@ import re
 import tomllib
 from collections.abc import Iterator
 from functools import cached_property
+from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
 from komposit_core.errors import InputError, Problem
+from komposit_core.model.project import Source
 
 KeyPath = tuple[str | int, ...]
 
@@ -27,9 +29,9 @@ _ODD_SPACE = re.compile(rf"({_STRING_OR_COMMENT})|[\u00a0\u2007\u202f\u200b\ufef
 
 
 class TomlFile:
-    def __init__(self, name: str, text: str) -> None:
+    def __init__(self, name: str, text: str, source: Source | None = None) -> None:
         """Raises InputError if the text is not TOML."""
-        self.name = name
+        self.name, self.source = name, source
         text = text.replace("\r\n", "\n").replace("\r", "\n")
         self.text = text if text.isascii() else _ODD_SPACE.sub(lambda m: m[1] or " ", text)
         try:
@@ -40,7 +42,8 @@ class TomlFile:
     @classmethod
     def open(cls, path: Path) -> "TomlFile":
         try:
-            return cls(str(path), decoded(path.read_bytes()))
+            data = path.read_bytes()
+            return cls(str(path), decoded(data), Source(path, sha256(data).hexdigest()))
         except OSError as failure:
             message = f"cannot be read: {failure.strerror}. Check the file's name"
         except UnicodeError:
