@@ -39,8 +39,20 @@ _HOMES = {
     "model.loads": "Loads",
     "model.deck": "Deck",
     "model.deck_slab": "DeckSlab",
+    "model.floor_beam": "FloorBeam",
+    "model.bridge_girder": "BridgeGirder",
+    "model.precast_girder": "PrecastGirder",
+    "model.tendon": "Tendon",
 }
-_MECHANICS = ("concrete_properties", "deck_strip", "statics")
+_MECHANICS = (
+    "bridge",
+    "composite_girder",
+    "concrete_properties",
+    "deck_strip",
+    "floor",
+    "prestress",
+    "statics",
+)
 
 if TYPE_CHECKING:  # the same names again, for type checkers and editors
     from komposit_core.calculation.dimensions import (
@@ -107,15 +119,22 @@ if TYPE_CHECKING:  # the same names again, for type checkers and editors
     from komposit_core.engine.running import check_project as check_project
     from komposit_core.errors import InputError as InputError, Problem as Problem
     from komposit_core.mechanics import (
+        bridge as bridge,
+        composite_girder as composite_girder,
         concrete_properties as concrete_properties,
         deck_strip as deck_strip,
+        floor as floor,
+        prestress as prestress,
         statics as statics,
     )
+    from komposit_core.model.bridge_girder import BridgeGirder as BridgeGirder
     from komposit_core.model.deck import Deck as Deck
     from komposit_core.model.deck_slab import DeckSlab as DeckSlab
+    from komposit_core.model.floor_beam import FloorBeam as FloorBeam
     from komposit_core.model.loads import Loads as Loads
     from komposit_core.model.materials import Concrete as Concrete, Steel as Steel
     from komposit_core.model.member import Member as Member
+    from komposit_core.model.precast_girder import PrecastGirder as PrecastGirder
     from komposit_core.model.project import Project as Project
     from komposit_core.model.record import (
         Flaw as Flaw,
@@ -123,6 +142,7 @@ if TYPE_CHECKING:  # the same names again, for type checkers and editors
         Plausible as Plausible,
         Record as Record,
     )
+    from komposit_core.model.tendon import Tendon as Tendon
     from komposit_core.reading.project_file import (
         parse_project as parse_project,
         read_project as read_project,

@@ -20,6 +20,11 @@ COMMANDS = (
     "codes",
     "clauses",
     "explain",
+    "sections",
+    "convert",
+    "verify",
+    "diff",
+    "calibrate",
 )
 
 

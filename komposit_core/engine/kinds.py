@@ -10,6 +10,9 @@ from komposit_core.model.member import Member
 # Each is a class in the model module of the same name, imported only when a project uses it.
 BUILT_IN_KINDS = {
     "deck_slab": "DeckSlab",
+    "floor_beam": "FloorBeam",
+    "bridge_girder": "BridgeGirder",
+    "precast_girder": "PrecastGirder",
 }
 
 
