@@ -81,7 +81,19 @@ def _of_a_number(function: Any) -> Any:
     return lambda value: function(_plain(value))
 
 
+def _keeping_units(choose: Any) -> Any:
+    """In max(x, 0) the zero has the units of x."""
+
+    def chosen(*values: Any) -> Any:
+        best = choose(values)
+        return best if best else 0 * max(values, key=lambda value: hasattr(value, "units"))
+
+    return chosen
+
+
 _WITH_UNITS = {
+    "min": _keeping_units(min),
+    "max": _keeping_units(max),
     **{
         name: _of_a_number(getattr(math, name))
         for name in ("exp", "log", "log10", "sin", "cos", "tan", "atan", "ceil", "floor")

@@ -1,6 +1,6 @@
 """A simple span: its load cases, their combinations, and their effects."""
 
-from komposit_core.mechanics.statics.cases import SELF_WEIGHT, Loading, span_loading
+from komposit_core.mechanics.statics.cases import SELF_WEIGHT, Loading, service_load, span_loading
 from komposit_core.mechanics.statics.combinations import Combination, Combinations
 from komposit_core.mechanics.statics.deflection import greatest_deflection
 from komposit_core.mechanics.statics.effects import (
@@ -25,6 +25,7 @@ __all__ = [
     "greatest_deflection",
     "moment_at",
     "require_no_reversal",
+    "service_load",
     "shear_at",
     "span_loading",
     "superposed",

@@ -18,8 +18,8 @@ from komposit_core.calculation.equation import Symbol, equation
 from komposit_core.calculation.outcome import Unchecked
 from komposit_core.calculation.phrases import Phrase, Text
 from komposit_core.calculation.sheet import Sheet
-from komposit_core.mechanics.statics.naming import for_case, symbol_for_case
-from komposit_core.mechanics.statics.span_load import SpanLoad
+from komposit_core.mechanics.statics.naming import case_name, for_case, symbol_for_case
+from komposit_core.mechanics.statics.span_load import SpanLoad, superposed
 from komposit_core.model.loads import Load, Loads
 
 SELF_WEIGHT = "self_weight"
@@ -36,6 +36,11 @@ def line_load(q: AreaLoad, b: Length) -> LineLoad:
 @equation("w")
 def line_loads_together(q: AreaLoad, b: Length, w: LineLoad) -> LineLoad:
     return q * b + w
+
+
+@equation("w")
+def cases_together(w: LineLoad) -> LineLoad:
+    return w
 
 
 @equation("P")
@@ -82,6 +87,17 @@ def span_loading(
     for case, items in loads.given().items():
         cases[case] = _case_load(sheet, case, items, span, width)
     return Loading(span, cases, loads.factored)
+
+
+def service_load(sheet: Sheet, loading: Loading, name: str, *cases: str) -> SpanLoad:
+    """The unfactored sum of those `cases` that are present, shown as `w_<name>`."""
+    present = loading.unfactored(*cases)
+    if len(present) == 1:
+        return loading.cases[present[0]]
+    if present:
+        rows = [(case_name(case), (loading.cases[case].uniform,)) for case in present]
+        sheet.total(for_case(cases_together, name), rows)
+    return superposed((1.0, loading.cases[case]) for case in present)
 
 
 def _case_load(

@@ -8,6 +8,7 @@ from komposit_core.calculation.outcome import Unchecked
 from komposit_core.calculation.phrases import Figures, Phrase, Text
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.mechanics.statics.cases import Loading
+from komposit_core.mechanics.statics.span_load import SpanLoad, superposed
 
 _LIVE_CASES = frozenset({"live", "traffic", "roof_live"})
 _TERM = re.compile(r"([+-]?)(\d+\.\d+)([A-Za-z]+)")
@@ -17,6 +18,9 @@ class Combination(NamedTuple):
     name: Text
     factors: Mapping[str, float]
     """By case, for the cases that are present."""
+
+    def load(self, loading: Loading) -> SpanLoad:
+        return superposed([(factor, loading.cases[case]) for case, factor in self.factors.items()])
 
 
 class Combinations:

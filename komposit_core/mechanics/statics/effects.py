@@ -14,8 +14,9 @@ from komposit_core.calculation.working import AnyEquation
 from komposit_core.mechanics.statics import span_load
 from komposit_core.mechanics.statics.cases import Loading
 from komposit_core.mechanics.statics.combinations import Combination, Combinations
+from komposit_core.mechanics.statics.diagrams import moment_diagram, shear_diagram
 from komposit_core.mechanics.statics.naming import case_name, for_case
-from komposit_core.mechanics.statics.span_load import SpanLoad, superposed
+from komposit_core.mechanics.statics.span_load import SpanLoad
 
 _PLACE = Symbol("x", Length)
 _MOMENTS = (_PLACE, Symbol("M", Moment))
@@ -126,7 +127,7 @@ def factored_moment(
     """The greatest sagging moment under any combination, anywhere on the span."""
     L, peaks = loading.span, []
     for combination in combinations.of(sheet, loading):
-        load = _combined(loading, combination)
+        load = combination.load(loading)
         peaks.append(
             Effect(*max((load.moment_at(L, x), x) for x in load.peak_sections(L)), combination)
         )
@@ -135,7 +136,9 @@ def factored_moment(
         (case_name(case), (factor, moment_at(sheet, loading, case, x)))
         for case, factor in combination.factors.items()
     ]
-    return Effect(sheet.total(_renamed(combined_moment, symbol), rows), x, combination)
+    effect = Effect(sheet.total(_renamed(combined_moment, symbol), rows), x, combination)
+    sheet.figure(moment_diagram, loading, combination, x)
+    return effect
 
 
 def factored_shear(
@@ -148,7 +151,7 @@ def factored_shear(
     """The greatest magnitude of shear at `sections`, or by default anywhere on the span."""
     L, peaks = loading.span, []
     for combination in combinations.of(sheet, loading):
-        load = _combined(loading, combination)
+        load = combination.load(loading)
         # Loads of both signs can put the peak inside the span, on either side of a point load.
         places = sections or [0.0, L, *load.breaks(L)[1:-1], *_beside_points(load, L)]
         x = max(places, key=lambda place: abs(load.shear_at(L, place)))
@@ -157,12 +160,14 @@ def factored_shear(
         if load.shear is None and case in combinations.cases:
             raise Unchecked(Phrase("moment_without_shear", key=f"loads.{case}"))
     _, x, combination = _show_worst(sheet, peaks, _SHEARS)
-    sense = copysign(1.0, _combined(loading, combination).shear_at(L, x))
+    sense = copysign(1.0, combination.load(loading).shear_at(L, x))
     rows = [
         (case_name(case), (factor, shear_at(sheet, loading, case, x, sense * factor)))
         for case, factor in combination.factors.items()
     ]
-    return Effect(abs(sheet.total(_renamed(combined_shear, symbol), rows)), x, combination)
+    effect = Effect(abs(sheet.total(_renamed(combined_shear, symbol), rows)), x, combination)
+    sheet.figure(shear_diagram, loading, combination, x)
+    return effect
 
 
 def require_no_reversal(sheet: Sheet, loading: Loading, combinations: Combinations) -> NoReturn:
@@ -172,16 +177,12 @@ def require_no_reversal(sheet: Sheet, loading: Loading, combinations: Combinatio
     """
     L = loading.span
     for combination in combinations.of(sheet, loading):
-        load = _combined(loading, combination)
+        load = combination.load(loading)
         least = min(load.moment_at(L, x) for x in load.peak_sections(L))
         if least < -1e-3:  # rounding at a support is no reversal
             moment = quantity(least, Moment)
             raise Unchecked(Phrase("moment_reverses", combination=combination.name, M=moment))
     raise NotApplicable(Phrase("moment_never_reverses"))
-
-
-def _combined(loading: Loading, combination: Combination) -> SpanLoad:
-    return superposed([(factor, loading.cases[c]) for c, factor in combination.factors.items()])
 
 
 def _beside_points(load: SpanLoad, L: float) -> list[float]:
