@@ -27,6 +27,8 @@ class Clause(NamedTuple):
     rule_evidence: str
     number_evidence: str | None
     source: Translations
+    predicts: str | None = None
+    """The value that is this method's nominal moment, for comparison with tests."""
 
 
 class Catalogue(NamedTuple):
@@ -74,7 +76,7 @@ def read_catalogue(file: Traversable) -> Catalogue:
 
 def _clause(check_id: str, entry: Mapping[str, Any]) -> Clause:
     required = ("title", "summary", "limit_state", "basis", "evidence")
-    _require_keys(entry, check_id, required, ("clause",))
+    _require_keys(entry, check_id, required, ("clause", "predicts"))
     number, evidence = str(entry.get("clause", "")), entry["evidence"]
     needed = ("rule", "source", "number") if number else ("rule", "source")
     _require_keys(evidence, f"{check_id} evidence", needed, ())
@@ -88,6 +90,7 @@ def _clause(check_id: str, entry: Mapping[str, Any]) -> Clause:
         rule_evidence=_choice(evidence["rule"], EVIDENCE, check_id),
         number_evidence=_choice(evidence["number"], EVIDENCE, check_id) if number else None,
         source=_translations(evidence["source"], f"{check_id} source"),
+        predicts=entry.get("predicts"),
     )
 
 

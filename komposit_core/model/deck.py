@@ -41,6 +41,7 @@ class Deck(Record):
     named_in: ClassVar[str] = "decks"
 
     name: str | None = None
+    source: str | None = None
     depth: Annotated[Length, Plausible(12, 300)]
     thickness: Annotated[Length, Plausible(0.2, 5)] | None = None
     fy: SteelStrength | None = None
@@ -51,6 +52,7 @@ class Deck(Record):
     centroid: Annotated[Length, Plausible(4, 300)] | None = None
     """Above the soffit; half the depth if not given."""
     section_modulus: Annotated[ModulusPerMetre, Plausible(1e3, 1e6)] | None = None
+    section_modulus_hogging: Annotated[ModulusPerMetre, Plausible(1e3, 1e6)] | None = None
     mass: Annotated[SheetWeight, Plausible(1.5e-5, 6e-4)] | None = None
     pitch: Annotated[Length, Plausible(50, 1200)] | None = None
     rib_width: _RibWidth | None = None
@@ -86,7 +88,8 @@ class Deck(Record):
         # All of the steel in the two flanges would give A d²/4.
         if self.inertia is not None and not 0.2 < self.inertia / (area * self.depth**2 / 4) < 1.5:
             yield Flaw("inertia", "is at odds with the deck's area and depth. Check the units")
-        if self.section_modulus is not None and self.section_modulus > area * self.depth:
-            yield Flaw("section_modulus", "is at odds with the area and depth. Check the units")
+        for key in ("section_modulus", "section_modulus_hogging"):
+            if (getattr(self, key) or 0) > area * self.depth:
+                yield Flaw(key, "is at odds with the deck's area and depth. Check the units")
         if self.mass is not None and not 0.3 < self.mass * 1e3 / (area * _STEEL_UNIT_WEIGHT) < 4:
             yield Flaw("mass", "is at odds with the deck's area. Check both units")

@@ -5,7 +5,7 @@ from importlib.resources.abc import Traversable
 
 from komposit_core import Check, Code, checks_in, hookimpl
 
-from . import flexure, limits
+from . import flexure, form, limits, point_loads, service, shear, unpropped_span
 from .options import Options
 
 
@@ -21,7 +21,7 @@ def komposit_catalogue() -> Traversable:
 
 @hookimpl
 def komposit_checks() -> list[Check]:
-    return checks_in(limits, flexure)
+    return checks_in(limits, form, unpropped_span, flexure, shear, point_loads, service)
 
 
 @hookimpl

@@ -21,3 +21,13 @@ STRENGTH = statics.Combinations(
     "0.9D + 1.0W",
     *(f"0.9D {sign} 1.0E" for sign in "+-"),
 )
+
+ALLOWABLE = statics.Combinations(
+    LETTERS,
+    "1.0D",
+    *(f"1.0D + {load}" for load in ("1.0L", "1.0Lr", "1.0R", "0.6W")),
+    *(f"1.0D + 0.75L + 0.75{roof}{wind}" for roof in ("Lr", "R") for wind in ("", " + 0.45W")),
+    "0.6D + 0.6W",
+    *(f"{dead} {sign} 0.7E" for dead in ("1.0D", "0.6D") for sign in "+-"),
+    *(f"1.0D + 0.75L {sign} 0.525E" for sign in "+-"),
+)

@@ -19,12 +19,14 @@ from komposit_core import (
 )
 
 from .bond import slip_reduction
-from .combinations import STRENGTH
 from .materials import STEEL_MODULUS, deck_yield, usable_strength
+from .method import Reduction, Safety, combinations, is_asd
+from .point_loads import FOR_MOMENT, shared_loading
 from .section import cracked_section
 
-PHI_YIELD, PHI_CRUSHING = 0.85, 0.65
+YIELD, CRUSHING = Safety(0.85, 1.75), Safety(0.65, 2.3)
 
+_reduced = Reduction("M")
 _first_yield_moment = deck_strip.first_yield_moment.named("M_y", f_y="F_y")
 
 
@@ -80,21 +82,25 @@ def crushing_governs(phi_c: Number, M_ro: Moment, phi_s: Number, M_no: Moment) -
     return phi_c * M_ro < phi_s * M_no
 
 
+@condition()
+def crushing_governs_allowable(
+    M_ro: Moment, Omega_c: Number, M_no: Moment, Omega_s: Number
+) -> bool:
+    return M_ro / Omega_c < M_no / Omega_s
+
+
 @equation("M_n")
 def nominal_moment(M_no: Moment) -> Moment:
     return M_no
-
-
-@equation("phi_M_n")
-def design_moment(phi: Number, M_n: Moment) -> Moment:
-    return phi * M_n
 
 
 _nominal_crushing_moment = nominal_moment.named("M_n", M_no="M_ro")
 
 
 def sagging_moment(sheet: Sheet, slab: DeckSlab) -> statics.Effect:
-    return statics.factored_moment(sheet, sheet.part(deck_strip.strip_loading, slab), STRENGTH)
+    return statics.factored_moment(
+        sheet, shared_loading(sheet, slab, FOR_MOMENT), combinations(sheet)
+    )
 
 
 @check("flexure", concerns=DeckSlab)
@@ -104,12 +110,19 @@ def flexure(sheet: Sheet, slab: DeckSlab) -> Outcome:
     M_y = sheet.step(_first_yield_moment, F_y, I_cr, slab.thickness, y_cc)
     M_no = sheet.step(slip_reduced_moment, sheet.part(slip_reduction, slab.deck), M_y)
     M_ro = _over_reinforced_moment(sheet, slab, F_y)
-    if M_ro is not None and sheet.holds(crushing_governs, PHI_CRUSHING, M_ro, PHI_YIELD, M_no):
-        phi, M_n = PHI_CRUSHING, sheet.step(_nominal_crushing_moment, M_ro)
+    if M_ro is not None and _crushing_governs(sheet, M_ro, M_no):
+        strength = _reduced(sheet, sheet.step(_nominal_crushing_moment, M_ro), CRUSHING)
     else:
-        phi, M_n = PHI_YIELD, sheet.step(nominal_moment, M_no)
-    phi_M_n = sheet.step(design_moment, phi, M_n)
-    return sheet.part(sagging_moment, slab).against(phi_M_n, Moment, ("M_u", "phi_M_n"))
+        strength = _reduced(sheet, sheet.step(nominal_moment, M_no), YIELD)
+    return sheet.part(sagging_moment, slab).against(
+        strength, Moment, ("M_u", _reduced.symbol(sheet))
+    )
+
+
+def _crushing_governs(sheet: Sheet, M_ro: float, M_no: float) -> bool:
+    if is_asd(sheet):
+        return sheet.holds(crushing_governs_allowable, M_ro, CRUSHING.Omega, M_no, YIELD.Omega)
+    return sheet.holds(crushing_governs, CRUSHING.phi, M_ro, YIELD.phi, M_no)
 
 
 def _over_reinforced_moment(sheet: Sheet, slab: DeckSlab, F_y: float) -> float | None:
@@ -127,4 +140,4 @@ def _over_reinforced_moment(sheet: Sheet, slab: DeckSlab, F_y: float) -> float |
 
 @check("uplift", concerns=DeckSlab)
 def uplift(sheet: Sheet, slab: DeckSlab) -> Outcome:
-    statics.require_no_reversal(sheet, sheet.part(deck_strip.strip_loading, slab), STRENGTH)
+    statics.require_no_reversal(sheet, shared_loading(sheet, slab, FOR_MOMENT), combinations(sheet))

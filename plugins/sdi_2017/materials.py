@@ -2,6 +2,7 @@
 
 from komposit_core import (
     DeckSlab,
+    Number,
     Phrase,
     Sheet,
     Stress,
@@ -18,7 +19,9 @@ STEEL_MODULUS = 203_400.0
 CONCRETE_MODULUS = concrete_properties.ModulusRule(normal=4700, by_density=0.043, normal_from=2155)
 GREATEST_YIELD = 345.0
 GREATEST_STRENGTH = 6000 * PSI
+HEAVIEST_LIGHTWEIGHT = 20.422e-6  # 130 lb/ft³
 
+_LIGHTWEIGHT_FACTOR = Symbol("lambda", Number, "lightweight_factor")
 _DESIGN_YIELD = Symbol("F_y", Stress, "design_yield")
 
 
@@ -55,3 +58,8 @@ def usable_strength(sheet: Sheet, slab: DeckSlab) -> float:
         return f_c
     sheet.assume(Phrase("strength_capped"))
     return sheet.step(capped_strength, f_c, GREATEST_STRENGTH)
+
+
+def lightweight_factor(sheet: Sheet, slab: DeckSlab) -> float:
+    is_normal = slab.concrete.unit_weight > HEAVIEST_LIGHTWEIGHT
+    return sheet.given(_LIGHTWEIGHT_FACTOR, 1.0 if is_normal else 0.75)

@@ -20,4 +20,5 @@ def cracked_section(sheet: Sheet, slab: DeckSlab) -> deck_strip.CrackedStrip:
     n = concrete_properties.stiffness(sheet, slab.concrete, f_c, E_s, CONCRETE_MODULUS).n
     y_cc = sheet.step(axis_held_above_deck, sheet.step(_trial_axis_depth, n, A_s, b, d), h_c)
     I_cr = sheet.step(deck_strip.cracked_inertia, b, y_cc, n, A_s, d, I_sf)
+    deck_strip.show_cracked_section(sheet, slab, y_cc)
     return deck_strip.CrackedStrip(n, y_cc, I_cr)

@@ -5,7 +5,8 @@ from importlib.resources.abc import Traversable
 
 from komposit_core import Check, Code, checks_in, hookimpl
 
-from . import deck_flexure, materials
+from . import deck_deflection, deck_detailing, deck_flexure, deck_hogging, deck_shear, materials
+from .options import Options
 
 
 @hookimpl
@@ -20,4 +21,11 @@ def komposit_catalogue() -> Traversable:
 
 @hookimpl
 def komposit_checks() -> list[Check]:
-    return checks_in(materials, deck_flexure)
+    return checks_in(
+        materials, deck_flexure, deck_hogging, deck_shear, deck_deflection, deck_detailing
+    )
+
+
+@hookimpl
+def komposit_options() -> type[Options]:
+    return Options

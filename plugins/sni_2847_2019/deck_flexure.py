@@ -65,6 +65,8 @@ def plastic_moment(A_s: Area, f_y: Stress, d: Length, a: Length) -> Moment:
 
 
 def sagging_moment(sheet: Sheet, slab: DeckSlab) -> statics.Effect:
+    if slab.point_loads():
+        sheet.assume(Phrase("point_loads_on_one_strip"))
     return statics.factored_moment(sheet, sheet.part(deck_strip.strip_loading, slab), STRENGTH)
 
 

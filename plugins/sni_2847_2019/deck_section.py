@@ -50,4 +50,5 @@ def cracked_section(sheet: Sheet, slab: DeckSlab) -> deck_strip.CrackedStrip:
     else:
         y_cc = sheet.step(axis_depth_in_ribs, b, h_c, n, A_s, d)
         I_cr = sheet.step(inertia_with_axis_in_ribs, b, h_c, y_cc, n, A_s, d, I_sf)
+    deck_strip.show_cracked_section(sheet, slab, y_cc)
     return deck_strip.CrackedStrip(n, y_cc, I_cr)

@@ -93,7 +93,9 @@ def test_information_covers_no_limit_state(run):
 
 
 def test_the_governing_check_and_the_codes_side_by_side():
-    [member] = result_of(SLAB, ["sni-2847-2019", "sdi-2017"], span="5 m").members
+    [member] = result_of(
+        SLAB, ["sni-2847-2019", "sdi-2017"], loads={"live": "9 kPa"}, props=1
+    ).members
     assert member.governing.id == "sni-2847-2019/deck-flexure"
     side_by_side = {check.id for check in member.side_by_side["flexure"]}
     assert {"sni-2847-2019/deck-flexure", "sdi-2017/flexure"} <= side_by_side

@@ -91,14 +91,14 @@ def test_factored_loads_give_no_service_effects():
         ({"live": {"moment": "5 kN.m/m", "shear": "4 kN/m"}}, 4.8 * 1.125 + 1.6 * 5),
         ({"self_weight": False}, (1.8 + 4.8) * 1.125),
         ({"factored": True}, (1.2 * 2.5 + 1.5 + 3) * 1.125),
-        ({"factored": "sdi-2017", "rain": "1 kPa", "roof_live": "1 kPa"}, (3 + 6.5) * 1.125),
+        ({"factored": "sni-2847-2019", "rain": "1 kPa", "roof_live": "1 kPa"}, (3 + 6.5) * 1.125),
         ({"live": None, "roof_live": "1 kPa", "rain": "2 kPa"}, (4.8 + 3.2) * 1.125),
         ({"wind": "4 kPa"}, (4.8 + 4 + 3) * 1.125),
         ({"earthquake": "-3 kPa"}, (4.8 + 3 + 3) * 1.125),
     ],
 )
 def test_forms_of_load(loads, kilonewton_metres):
-    assert Checked(SLAB, "sdi-2017", loads=loads).M_u == approx(kilonewton_metres * 1e6)
+    assert Checked(SLAB, "sni-2847-2019", loads=loads).M_u == approx(kilonewton_metres * 1e6)
 
 
 @pytest.mark.parametrize("loads", [{"live": None}, {"live": []}, {"factored": "sni-2847-2019"}])

@@ -83,7 +83,7 @@ def test_strength_above_6000_psi_is_not_counted():
 
 
 def test_the_axis_is_held_above_the_deck():
-    assert sdi(thickness="70 mm").y_cc == 20
+    assert sdi(thickness="70 mm", mesh=None).y_cc == 20
 
 
 def test_over_reinforced_with_crushing_governing():

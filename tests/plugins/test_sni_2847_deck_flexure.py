@@ -32,14 +32,14 @@ def test_concrete_stress():
 
 def test_axis_in_the_ribs():
     # h_c = 20 and d = 45: (1000·20·10 + 10 000·45) / 30 000
-    slab, y = sni(thickness="70 mm"), 65 / 3
+    slab, y = sni(thickness="70 mm", mesh=None), 65 / 3
     assert slab.y_cc == approx(y)
     assert slab.I_cr == approx(100 * 20**3 / 12 + 2000 * (y - 10) ** 2 + 1000 * (45 - y) ** 2 + 4e5)
 
 
 def test_the_two_axis_branches_meet():
     # 500 h_c² = 10 000 · 25 puts the axis at the top of the deck.
-    below, above = (sni(thickness=f"{50 + 500**0.5 + e:.6f} mm") for e in (-1e-4, 1e-4))
+    below, above = (sni(thickness=f"{50 + 500**0.5 + e:.6f} mm", mesh=None) for e in (-1e-4, 1e-4))
     assert "y_trial" in below.values
     assert "y_trial" not in above.values
     assert below.M_y == approx(above.M_y, rel=1e-4)
@@ -61,7 +61,7 @@ def test_plastic_moment_is_for_information():
     slab = sni()
     assert slab["deck-flexure-plastic"].status == "info"
     assert slab.M_p == approx(300_000 * (100 - 300 / 21.25 / 2))
-    assert "M_p" not in sni(thickness="60 mm").values
+    assert "M_p" not in sni(thickness="60 mm", mesh=None).values
 
 
 def test_a_yield_stress_beyond_the_tests_is_noted():
@@ -85,7 +85,7 @@ def test_uplift_beyond_nine_tenths_of_the_dead_load(wind, status):
 @given(st.integers(60, 250), st.integers(15, 60), st.integers(600, 2000))
 def test_the_cracked_section_is_in_equilibrium(h, fc, area):
     concrete = {"fc": f"{fc} MPa", "modular_ratio": None}
-    slab = sni(thickness=f"{h} mm", concrete=concrete, deck={"area": f"{area} mm2/m"})
+    slab = sni(thickness=f"{h} mm", mesh=None, concrete=concrete, deck={"area": f"{area} mm2/m"})
     depth = min(slab.y_cc, h - 50)
     assert 1000 * depth * (slab.y_cc - depth / 2) == approx(slab.n * area * (h - 25 - slab.y_cc))
 

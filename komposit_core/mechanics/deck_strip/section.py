@@ -69,8 +69,50 @@ def first_yield_moment(f_y: Stress, I_cr: Inertia, h: Length, y_cc: Length) -> M
     return f_y * I_cr / (h - y_cc)
 
 
+@equation("A_r")
+def rib_concrete_area(W_r: Length, d_d: Length, b: Length, C_s: Length) -> Area:
+    return W_r * d_d * b / C_s
+
+
+@equation("y_u")
+def uncracked_axis_depth(
+    b: Length, h_c: Length, n: Number, A_s: Area, d: Length, A_r: Area, d_d: Length
+) -> Length:
+    return (b * h_c**2 / 2 + n * A_s * d + A_r * (h_c + d_d / 2)) / (b * h_c + n * A_s + A_r)
+
+
+@equation("I_u")
+def uncracked_inertia(
+    b: Length,
+    h_c: Length,
+    n: Number,
+    y_u: Length,
+    A_r: Area,
+    d_d: Length,
+    A_s: Area,
+    d: Length,
+    I_sf: Inertia,
+) -> Inertia:
+    return (
+        b * h_c / n * (h_c**2 / 12 + (y_u - h_c / 2) ** 2)
+        + A_r / n * (d_d**2 / 12 + (h_c + d_d / 2 - y_u) ** 2)
+        + A_s * (d - y_u) ** 2
+        + I_sf
+    )
+
+
+def uncracked_section(sheet: Sheet, slab: DeckSlab, n: float) -> tuple[float, float]:
+    """A part: the axis below the top, and the inertia."""
+    (b, _, h_c, d), deck = sheet.part(strip_geometry, slab), slab.deck
+    A_s, I_sf = sheet.need(deck.area, "deck.area"), sheet.need(deck.inertia, "deck.inertia")
+    W_r = sheet.need(deck.mean_rib_width, "deck.rib_width")
+    A_r = sheet.step(rib_concrete_area, W_r, deck.depth, b, sheet.need(deck.pitch, "deck.pitch"))
+    y_u = sheet.step(uncracked_axis_depth, b, h_c, n, A_s, d, A_r, deck.depth)
+    return y_u, sheet.step(uncracked_inertia, b, h_c, n, y_u, A_r, deck.depth, A_s, d, I_sf)
+
+
 def strip_geometry(sheet: Sheet, slab: DeckSlab) -> Strip:
-    """A part: call it through `sheet.part`."""
+    """A part."""
     deck, h = slab.deck, slab.thickness
     b = sheet.given(_WIDTH, STRIP_WIDTH)
     h_c = exact(sheet.step(concrete_above_deck, h, deck.depth))
