@@ -6,7 +6,8 @@ from pathlib import Path
 import attrs
 import click
 
-from komposit_core.cli.common import emit, language_option, tell
+from komposit_core.cli.common import codes_option, decimal_option, emit, language_option, tell
+from komposit_core.cli.progress import ProgressBar
 from komposit_core.engine.results import Verdict, overall
 from komposit_core.engine.running import check_project
 from komposit_core.errors import InputError, Problem, suggestion
@@ -18,15 +19,14 @@ from komposit_core.report.rendering import FORMATS, format_of, render, write_rep
 from komposit_core.report.terminal import verdict_line
 
 EXIT_CODES = {Verdict.PASS: 0, Verdict.FAIL: 1, Verdict.INCOMPLETE: 3}
+_WITHOUT_WORKING = {"text", "csv", "xlsx"}
 
 
 @click.command("check")
 @click.argument(
     "files", nargs=-1, required=True, type=click.Path(path_type=Path), metavar="FILE..."
 )
-@click.option(
-    "--code", "codes", multiple=True, metavar="ID", help="Use instead of the file's codes."
-)
+@codes_option
 @click.option("--member", "member_ids", multiple=True, metavar="ID", help="Check only this member.")
 @click.option("--format", type=click.Choice(FORMATS), help="For standard output.  [default: text]")
 @click.option(
@@ -39,9 +39,7 @@ EXIT_CODES = {Verdict.PASS: 0, Verdict.FAIL: 1, Verdict.INCOMPLETE: 3}
     help="Write a report, in the format of its extension.",
 )
 @language_option
-@click.option(
-    "--decimal", type=click.Choice([".", ","]), help="The decimal mark in 1.250 or 4,481."
-)
+@decimal_option
 def command(
     files: Sequence[Path],
     codes: Sequence[str],
@@ -51,22 +49,37 @@ def command(
     language: str | None,
     decimal: str | None,
 ) -> None:
-    """Check the members of project files.
+    """Check the members of project files, and of schedules in .xlsx or .csv.
 
     Exits 0 for a pass, 1 if a check fails, 2 for bad input, and 3 if nothing fails but something
     is unchecked or in error. --code, --member and -o may be repeated.
     """
+    printed = format or (None if outputs else "text")
     for output in outputs:
         require_not_input(output, files)
-        format_of(output)
-    projects = _only(member_ids, _read_all(files, codes, decimal))
-    results = [check_project(project) for project in projects]
-    language = language or projects[0].heading.language or "en"
+    formats = {*map(format_of, outputs), printed} - {None}
+    with ProgressBar() as bar:
+        bar.begin("Reading")
+        projects = _read_all(files, codes, decimal)
     for output in outputs:
-        write_report(results, output, language=language)
+        require_not_input(output, (each.path for project in projects for each in project.sources))
+    for notice in (notice for project in projects for notice in project.notices):
+        tell(f"note: {notice}")
+    projects = _only(member_ids, projects)
+    language = language or projects[0].heading.language or "en"
+    with ProgressBar() as bar:
+        bar.begin("Checking", sum(len(project.members) for project in projects))
+        keep = not formats <= _WITHOUT_WORKING
+        results = [check_project(p, keep_working=keep, progress=bar.advance) for p in projects]
+        bar.begin("Writing")
+        text = render(results, printed, language=language) if printed else ""
+    for output in outputs:
+        with ProgressBar() as bar:
+            bar.begin("Writing")
+            write_report(results, output, language=language)
         tell(f"Wrote {output}")
-    if format or not outputs:
-        emit(render(results, format or "text", language=language))
+    if text:
+        emit(text)
     if outputs:
         tell(verdict_line(results, Language(language)))
     raise click.exceptions.Exit(EXIT_CODES[overall(result.verdict for result in results)])

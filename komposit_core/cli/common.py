@@ -1,16 +1,24 @@
 """What the commands share."""
 
+import os
 import sys
 from collections.abc import Iterable
+from pathlib import Path
 
 import click
 
-from komposit_core.errors import InputError
+from komposit_core.errors import InputError, Problem
 from komposit_core.report.escaping import for_terminal
 from komposit_core.report.language import DECIMAL_MARKS
 
 language_option = click.option(
     "--lang", "language", type=click.Choice(list(DECIMAL_MARKS)), help="English or Indonesian."
+)
+codes_option = click.option(
+    "--code", "codes", multiple=True, metavar="ID", help="Use instead of the file's codes."
+)
+decimal_option = click.option(
+    "--decimal", type=click.Choice([".", ","]), help="The decimal mark in 1.250 or 4,481."
 )
 listing_format_option = click.option(
     "--format", type=click.Choice(["text", "json"]), default="text", show_default=True
@@ -33,4 +41,14 @@ def emit_lines(lines: Iterable[str]) -> None:
 
 
 def tell(message: str) -> None:
-    click.echo(for_terminal(message), err=True)
+    """A message that cannot be shown must not change the exit code."""
+    try:
+        click.echo(for_terminal(message), err=True)
+    except OSError:
+        sys.stderr = None
+
+
+def require_new(output: Path) -> None:
+    """For files that people go on to edit."""
+    if os.path.lexists(output):
+        raise InputError(Problem("already exists. Choose another name with -o", str(output)))

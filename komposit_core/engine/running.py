@@ -1,6 +1,6 @@
 """Running checks so that nothing but an earned comparison can pass."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from math import isfinite
 
 from komposit_core.calculation.outcome import Comparison, Information, NotApplicable, Unchecked
@@ -17,12 +17,36 @@ from komposit_core.model.member import Member
 from komposit_core.model.project import Project, Waiver
 from komposit_core.model.record import Record
 
+_NO_WORKING = Block("")
 
-def check_project(project: Project, *, registry: Registry | None = None) -> Result:
-    """Run every enabled check on every member."""
+
+def check_project(
+    project: Project,
+    *,
+    registry: Registry | None = None,
+    keep_working: bool = True,
+    progress: Callable[[MemberResult], object] | None = None,
+) -> Result:
+    """Run every enabled check on every member, calling `progress` after each member.
+
+    Without `keep_working` the result has outcomes but no steps or values, and is far smaller.
+    """
     registry = registry or installed()
     plugins = {code: registry.plugin(code) for code in project.codes}
-    return Result(project, list(check_members(project, plugins)), plugins)
+    members = []
+    for checked in check_members(project, plugins):
+        members.append(checked if keep_working else _without_working(checked))
+        if progress:
+            progress(members[-1])
+    return Result(project, members, plugins)
+
+
+def _without_working(checked: MemberResult) -> MemberResult:
+    checks = [
+        CheckResult(code, clause, status, outcome, reason, _NO_WORKING, waiver)
+        for code, clause, status, outcome, reason, _, waiver in checked.checks
+    ]
+    return checked._replace(checks=checks, working={})
 
 
 def check_members(project: Project, plugins: Mapping[str, Plugin]) -> Iterator[MemberResult]:

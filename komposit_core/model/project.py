@@ -44,6 +44,18 @@ class Waiver(Record):
             yield Flaw("by", "is empty. Name the person who accepts it")
 
 
+@attrs.frozen(kw_only=True)
+class Schedule(Record):
+    """A `[[schedule]]` table: a spreadsheet whose rows are members."""
+
+    file: str
+    sheets: tuple[str, ...] | None = None
+    kind: str | None = None
+    """For rows that give none."""
+    ignore_columns: tuple[str, ...] = ()
+    decimal: Literal[".", ","] | None = None
+
+
 class Source(NamedTuple):
     """A file that a project was read from."""
 
@@ -59,7 +71,9 @@ class Project:
     """By code id. A code that is absent runs with its defaults."""
     waivers: tuple[Waiver, ...] = ()
     sources: tuple[Source, ...] = attrs.field(default=(), eq=False)
-    """The project's own file first. Empty for a project that came from no file."""
+    """The project's own file, then its schedules. Empty if it came from no file."""
+    notices: tuple[str, ...] = attrs.field(default=(), eq=False)
+    """What reading passed over and the user should know of, such as a sheet with no members."""
 
     def codes_of(self, member: Member) -> tuple[str, ...]:
         return self.heading.codes if member.codes is None else member.codes

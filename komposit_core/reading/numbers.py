@@ -7,6 +7,7 @@ _MARK_NAMES = {".": "point", ",": "comma"}
 NUMBER = r"[+-]?(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9]))?[0-9.,]*(?<=[0-9.,])(?:[eE][+-]?[0-9]{1,3})?"
 _PARTS = re.compile(r"([+-]?)([0-9., ]{1,40})([eE][+-]?[0-9]{1,3})?")
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_ONE_MARK = re.compile(r"[0-9]+([.,])[0-9]+")
 
 
 class Written(str):
@@ -50,3 +51,18 @@ def _decimal_mark(digits: str, decimal: str | None, is_scientific: bool) -> str 
             "second; --decimal does the same"
         )
     return decimal
+
+
+def marks_in(text: str) -> set[str]:
+    """The decimal marks of those numbers in the text that can be read only one way."""
+    numbers = (each for each in _numbers_in(text) if not _EITHER_WAY.fullmatch(each))
+    return {clear[1] for each in numbers if (clear := _ONE_MARK.fullmatch(each))}
+
+
+def ambiguous_in(text: str) -> list[str]:
+    return list(filter(_EITHER_WAY.fullmatch, _numbers_in(text)))
+
+
+def _numbers_in(text: str) -> list[str]:
+    # A label, as in "Room 2.1: 3 kPa", is no evidence.
+    return re.findall(r"[0-9][0-9.,]*", re.sub(r"(?m)(?:^|;)[^;\n]*:", " ", text))

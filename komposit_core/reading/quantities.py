@@ -12,7 +12,7 @@ from komposit_core.reading.units import Unit, find_unit
 
 _QUANTITY = re.compile(rf"({NUMBER}) ?(.*)")
 _LONGEST = 100
-_USUAL_UNITS = (
+USUAL_UNITS = (
     *("mm", "cm", "m", "in", "ft", "mm2", "cm2", "in2", "mm3", "cm3", "mm4", "cm4", "in4"),
     *("kg/cm2", "MPa", "GPa", "psi", "ksi", "kg/m2", "kPa", "kN/m3", "kg/m3", "t/m3"),
     *("kN", "N", "kg", "t", "kN/m", "kg/m", "t/m", "kN.m", "kg.m", "t.m"),
@@ -27,6 +27,7 @@ def tidy(text: str) -> str:
         text = re.sub(r"(?<=[0-9])(?=[²³¹⁰⁴-⁹¼-¾⅐-⅞])", "^", text)
         text = re.sub("[\u200b-\u200f\u2060\ufeff]", "", unicodedata.normalize("NFKC", text))
         text = re.sub("[\u2010-\u2013\u2212]", "-", text)
+        text = text.replace("×", "x")
     return " ".join(text.split())
 
 
@@ -46,12 +47,13 @@ def read_quantity(
     if not spelling and dimensions[0].name == "number":
         return _within(Quantity(float(number), dimensions[0]), text, 0, plausible)
     if not spelling:
-        raise ValueError(missing_unit(parts[1], dimensions))
+        example = f'"{parts[1]} {dimensions[0].shown_unit}"'
+        raise ValueError(f"{parts[1]} has no unit. Give one, such as {example}")
     unit = find_unit(spelling)
     if unit is None:
         raise ValueError(f'"{text}" has a unit, "{spelling}", that is not known. Give {wanted}')
     for dimension in dimensions:
-        held = _held_unit(dimension)
+        held = held_unit(dimension)
         if held and held.shape == unit.shape:
             value = Quantity(float(number * unit.size / held.size), dimension)
             return _within(value, text, float(number), plausible)
@@ -73,7 +75,7 @@ def require_plausible(value: float, plausible: Plausible | None) -> None:
         )
 
 
-def _held_unit(dimension: Dimension) -> Unit | None:
+def held_unit(dimension: Dimension) -> Unit | None:
     if dimension.shown_unit == "%":
         return Unit(read_number("1", None), "share")
     return find_unit(dimension.unit)
@@ -96,8 +98,8 @@ def _within(given: Quantity, text: str, number: float, plausible: Plausible | No
 
 
 def _likely_meanings(number: float, dimension: Dimension, plausible: Plausible) -> Iterator[str]:
-    held = _held_unit(dimension)
-    for spelling in _USUAL_UNITS:
+    held = held_unit(dimension)
+    for spelling in USUAL_UNITS:
         unit = find_unit(spelling)
         if held and unit and unit.shape == held.shape:
             value = number * float(unit.size / held.size)

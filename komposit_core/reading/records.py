@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Callable, Mapping
-from typing import Any, Literal, TypeVar, get_args, get_origin
+from typing import Any, Literal, NamedTuple, TypeVar, get_args, get_origin
 
 import attrs
 import cattrs
@@ -12,6 +12,7 @@ from komposit_core.errors import suggestion
 from komposit_core.model.record import (
     Flaw,
     InvalidValue,
+    Key,
     OneOf,
     Plausible,
     Record,
@@ -22,9 +23,18 @@ from komposit_core.model.record import (
 )
 from komposit_core.reading import scalars
 from komposit_core.reading.named_values import Library
+from komposit_core.reading.numbers import Written
+from komposit_core.reading.quantities import tidy
 
 R = TypeVar("R", bound=Record)
 Hook = Callable[[Any, Any], Any]
+
+
+class Amended(NamedTuple):
+    """A name or shorthand with more keys, as from the columns `concrete` and `concrete.fci`."""
+
+    text: object
+    keys: Mapping[str, object]
 
 
 class RecordReader:
@@ -33,6 +43,7 @@ class RecordReader:
     def __init__(self, decimal: str | None = None, library: Library | None = None) -> None:
         self._decimal = decimal
         self._library = library or Library()
+        self._fields: dict[type, dict[str, tuple[Key, Hook]]] = {}
         self._converter = cattrs.BaseConverter()
         self._converter.register_structure_hook(bool, lambda raw, _: scalars.truth(raw))
         self._converter.register_structure_hook(str, lambda raw, _: _text(raw))
@@ -117,6 +128,11 @@ class RecordReader:
 
     def _table_for(self, record: type[Record], raw: object) -> tuple[Mapping[str, Any], set[str]]:
         """The table that `raw` stands for, and those of its keys that a shorthand implied."""
+        if isinstance(raw, Amended):
+            base, implied = self._table_for(record, raw.text)
+            if twice := sorted(implied & raw.keys.keys()):
+                raise InvalidValue(Flaw(twice[0], "is given in two columns. Keep one"))
+            return merged(base, raw.keys), implied
         if isinstance(raw, Mapping):
             name = raw.get("name")
             # A load's name is a label; elsewhere a known name supplies the keys not given.
@@ -128,7 +144,7 @@ class RecordReader:
             text = raw if isinstance(raw, str) else str(raw)
             if named := self._named(record, text):
                 return named, set()
-            if (table := record.expand(text)) is not None:
+            if (table := record.expand(_tidied(text))) is not None:
                 return scalars.written_like(text, table), set(table)
             if record.named_in and (names := self._library.names(record.named_in)):
                 hint = suggestion(text, names)
@@ -142,13 +158,17 @@ class RecordReader:
 
     def _fill(self, record: type[Record], table: Mapping[str, object]) -> Record:
         keys = keys_of(record)
+        if (fields := self._fields.get(record)) is None:
+            fields = {name: (key, self._hook(key.annotation)) for name, key in keys.items()}
+            self._fields[record] = fields
         values, flaws = {}, []
         for name, raw in table.items():
-            if (key := keys.get(name)) is None:
+            if name not in fields:
                 flaws.append(Flaw(name, f"is not a key here. {suggestion(name, keys)}"))
                 continue
+            key, hook = fields[name]
             try:
-                values[key.attribute] = self._hook(key.annotation)(raw, key.annotation)
+                values[key.attribute] = hook(raw, key.annotation)
             except ValueError as failure:
                 flaws += _flaws(name, failure)
         for key in keys.values():
@@ -168,6 +188,10 @@ def merged(base: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]:
         both_tables = isinstance(value, Mapping) and isinstance(result.get(key), Mapping)
         result[key] = merged(result[key], value) if both_tables else value
     return result
+
+
+def _tidied(text: str) -> str:
+    return Written(tidy(text), text.decimal) if isinstance(text, Written) else tidy(text)
 
 
 def _flaws(key: str, failure: ValueError) -> list[Flaw]:

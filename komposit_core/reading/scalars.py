@@ -64,4 +64,6 @@ def written_like(text: str, table: Mapping[str, Any]) -> Mapping[str, Any]:
 def shown(raw: object) -> str:
     if isinstance(raw, Mapping | list):
         return "a list" if isinstance(raw, list) else "a table"
+    if isinstance(raw, tuple):
+        return "both a value and a table"
     return f'"{raw[:100]}"' if isinstance(raw, str) else str(raw).lower()[:100]

@@ -1,31 +1,25 @@
 """TOML files as editors save them, and the lines on which their keys stand."""
 
-import codecs
 import re
 import tomllib
 from collections.abc import Iterator
 from functools import cached_property
-from hashlib import sha256
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
 from komposit_core.errors import InputError, Problem
 from komposit_core.model.project import Source
+from komposit_core.reading import limits
+from komposit_core.reading.located import KeyPath, Located
+from komposit_core.reading.source_files import decoded, read_source
 
-KeyPath = tuple[str | int, ...]
-
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
 _STRING_OR_COMMENT = (
     r'''"""(?:\\.|[^\\])*?"{3,5}|\'\'\'.*?'{3,5}|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|#[^\n]*'''
 )
-_TOKEN = re.compile(rf"{_STRING_OR_COMMENT}|[\[\]{{}}=\n]|[^\[\]{{}}=\n\"'#]+", re.DOTALL)
-_ODD_SPACE = re.compile(rf"({_STRING_OR_COMMENT})|[\u00a0\u2007\u202f\u200b\ufeff]", re.DOTALL)
+_TOKEN = rf"(?s){_STRING_OR_COMMENT}|[\[\]{{}}=\n]|[^\[\]{{}}=\n\"'#]+"
+_ODD_SPACE = rf"(?s)({_STRING_OR_COMMENT})|[\u00a0\u2007\u202f\u200b\ufeff]"
+_NOWHERE = 1000
 
 
 class TomlFile:
@@ -33,7 +27,9 @@ class TomlFile:
         """Raises InputError if the text is not TOML."""
         self.name, self.source = name, source
         text = text.replace("\r\n", "\n").replace("\r", "\n")
-        self.text = text if text.isascii() else _ODD_SPACE.sub(lambda m: m[1] or " ", text)
+        self.text = text if text.isascii() else re.sub(_ODD_SPACE, lambda m: m[1] or " ", text)
+        if is_too_deep(self.text):
+            raise InputError(Problem(limits.TOO_DEEP, name))
         try:
             self.tables: dict[str, Any] = tomllib.loads(self.text)
         except (ValueError, RecursionError) as failure:
@@ -41,24 +37,22 @@ class TomlFile:
 
     @classmethod
     def open(cls, path: Path) -> "TomlFile":
-        try:
-            data = path.read_bytes()
-            return cls(str(path), decoded(data), Source(path, sha256(data).hexdigest()))
-        except OSError as failure:
-            message = f"cannot be read: {failure.strerror}. Check the file's name"
-        except UnicodeError:
-            message = "is not text, or mixes encodings. Save the project as TOML, in UTF-8"
-        raise InputError(Problem(message, str(path)))
+        data, source = read_source(path)
+        return cls(str(path), decoded(data, str(path)), source)
+
+    @property
+    def document(self) -> Located:
+        return Located(self.tables, ((self, ()),))
 
     def place(self, *paths: KeyPath) -> str:
         """The file and line of whichever path is written most fully."""
-        best_line, best_missing = None, 1000
-        for path in paths:
-            for missing in range(len(path)):
-                line = self._lines.get(path[: len(path) - missing])
-                if line and missing < best_missing:
-                    best_line, best_missing = line, missing
-        return f"{self.name}:{best_line}" if best_line else self.name
+        return min(map(self.locate, paths or [()]), key=lambda each: each[0])[1]
+
+    def locate(self, path: KeyPath) -> tuple[float, str]:
+        for missing in range(len(path)):
+            if line := self._lines.get(path[: len(path) - missing]):
+                return missing, f"{self.name}:{line}"
+        return _NOWHERE, self.name
 
     @cached_property
     def _lines(self) -> dict[KeyPath, int]:
@@ -85,7 +79,7 @@ class TomlFile:
     def _statements(self) -> Iterator[tuple[int, str]]:
         """The line and text of each table header and each key."""
         line, depth, head, in_value = 1, 0, "", False
-        for token in _TOKEN.findall(self.text + "\n"):
+        for token in re.findall(_TOKEN, self.text + "\n"):
             if token == "\n" and depth == 0:
                 if head.strip() and not in_value:
                     yield line, head.strip()
@@ -116,22 +110,12 @@ class TomlFile:
         return Problem(f"{cause} in `{source[:120]}`. {remedy}", f"{self.name}:{at[1]}")
 
 
-def decoded(data: bytes) -> str:
-    """By its byte-order mark, else as UTF-8, else as Windows-1252 (Notepad's "ANSI")."""
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if data.startswith(mark):
-            return data.decode(encoding)
-    if b"\0" in data:
-        text = data.decode("utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be")
-        if "\0" in text or "=" not in text:
-            raise UnicodeError
-        return text
-    try:
-        return data.decode("utf-8")
-    except UnicodeError:
-        if not data.decode("utf-8", "ignore").isascii():
-            raise  # damaged UTF-8, which a code page would garble silently
-        return data.decode("cp1252")
+def is_too_deep(text: str) -> bool:
+    """Found before parsing, which takes quadratic time over a long dotted key."""
+    bare = re.sub(f"(?s){_STRING_OR_COMMENT}", "", text)
+    steps = (1 if bracket in "[{" else -1 for bracket in re.findall(r"[\[\]{}]", bare))
+    dotted_key = rf"(?:\.[\w \t-]*+){{{limits.NESTING}}}"
+    return max(accumulate(steps), default=0) > limits.NESTING or bool(re.search(dotted_key, bare))
 
 
 def _names(dotted_key: str) -> list[str]:

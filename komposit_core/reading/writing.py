@@ -31,16 +31,16 @@ def _raw(value: object, annotation: Any) -> object:
     if isinstance(value, Record):
         return as_table(value)
     if isinstance(value, Quantity):
-        return _text(*value)
+        return exact_text(*value)
     if isinstance(value, tuple):
         return [_raw(item, annotation) for item in value]
     dimension = dimension_within(annotation)
     if isinstance(value, int | float) and not isinstance(value, bool) and dimension:
-        return _text(value, dimension) if dimension.shown_unit else value
+        return exact_text(value, dimension) if dimension.shown_unit else value
     return value
 
 
-def _text(value: float, dimension: Dimension) -> str:
+def exact_text(value: float, dimension: Dimension) -> str:
     is_share = dimension.shown_unit == "%"
     number = Decimal(repr(float(value))).scaleb(2 if is_share else 0)
     digits = format(number, "f") if -20 < number.adjusted() < 20 else format(number, "e")
