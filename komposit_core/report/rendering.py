@@ -1,4 +1,4 @@
-"""Choosing a format, and writing the report."""
+"""Choosing a format, and writing the report. Each format is imported only when it is asked for."""
 
 import os
 from collections.abc import Sequence
@@ -6,22 +6,37 @@ from pathlib import Path
 
 from komposit_core.engine.results import Result
 from komposit_core.errors import InputError, Problem, suggestion
-from komposit_core.report.files import write_atomically
+from komposit_core.report.files import require_not_input, write_atomically
 from komposit_core.report.language import DECIMAL_MARKS
 
 FORMATS = ("text", "json", "md", "html")
-_BY_EXTENSION = {".txt": "text", ".json": "json", ".md": "md", ".html": "html", ".htm": "html"}
+"""Those that are text, and so can go to standard output."""
+DETAILS = ("summary", "standard", "full")
+_BY_EXTENSION = {
+    ".txt": "text",
+    ".json": "json",
+    ".md": "md",
+    ".html": "html",
+    ".htm": "html",
+    ".pdf": "pdf",
+    ".xlsx": "xlsx",
+    ".csv": "csv",
+}
 
 
 def render(
-    results: Result | Sequence[Result], format: str = "text", *, language: str | None = None
+    results: Result | Sequence[Result],
+    format: str = "text",
+    *,
+    language: str | None = None,
+    detail: str = "standard",
 ) -> str:
-    """One report of one or more results. The language defaults to the first project's."""
-    results = [results] if isinstance(results, Result) else results
-    tag = language or results[0].project.heading.language or "en"
-    for given, known in ((format, FORMATS), (tag, tuple(DECIMAL_MARKS))):
-        if given not in known:
-            raise InputError(f'there is no "{given}" report. {suggestion(given, known)}')
+    """One report of one or more results. The language defaults to the first project's.
+
+    `detail` concerns Markdown and HTML.
+    """
+    results, tag = _settled(results, language, detail)
+    _require_choice(format, FORMATS)
     if format == "text":
         from komposit_core.report.terminal import as_text
 
@@ -36,11 +51,24 @@ def render(
 
 
 def write_report(
-    results: Result | Sequence[Result], path: str | os.PathLike[str], *, language: str | None = None
+    results: Result | Sequence[Result],
+    path: str | os.PathLike[str],
+    *,
+    language: str | None = None,
+    detail: str = "standard",
 ) -> None:
-    """Write the format that the file's extension names."""
+    """Write the format that the file's extension names, never over a project's own files."""
     path = Path(path)
-    write_atomically(path, render(results, format_of(path), language=language).encode())
+    results, tag = _settled(results, language, detail)
+    format = format_of(path)
+    require_not_input(path, (each.path for result in results for each in result.project.sources))
+    if format in ("xlsx", "csv"):
+        from komposit_core.report.spreadsheet import as_csv, as_xlsx
+
+        content = (as_xlsx if format == "xlsx" else as_csv)(results, tag)
+    else:
+        content = render(results, format, language=tag, detail=detail).encode()
+    write_atomically(path, content)
 
 
 def format_of(path: Path) -> str:
@@ -48,3 +76,25 @@ def format_of(path: Path) -> str:
         return format
     message = f"has no known extension. End the name with one of {', '.join(_BY_EXTENSION)}"
     raise InputError(Problem(message, str(path)))
+
+
+def needs_working(format: str, detail: str) -> bool:
+    """Whether this report reads `MemberResult.working`, or the lines of a check's own block."""
+    return format == "json" or (format in ("md", "html", "pdf") and detail != "summary")
+
+
+def _settled(
+    results: Result | Sequence[Result], language: str | None, detail: str
+) -> tuple[Sequence[Result], str]:
+    results = [results] if isinstance(results, Result) else results
+    if not results:
+        raise InputError("there is no result to report")
+    tag = language or results[0].project.heading.language or "en"
+    _require_choice(tag, tuple(DECIMAL_MARKS))
+    _require_choice(detail, DETAILS)
+    return results, tag
+
+
+def _require_choice(given: str, known: Sequence[str]) -> None:
+    if given not in known:
+        raise InputError(f'there is no "{given}" report. {suggestion(given, known)}')
