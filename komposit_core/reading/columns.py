@@ -20,6 +20,7 @@ from komposit_core.reading.headings import (
 from komposit_core.reading.layout import Table
 from komposit_core.reading.numbers import ambiguous_in
 from komposit_core.reading.settings import Settings
+from komposit_core.reading.units import find_unit
 
 _ROW_NUMBERS = ("no", "nomor", "nourut", "nomorurut")
 
@@ -109,10 +110,13 @@ def _unknown(column: Column, keys: list[str]) -> str:
     name, bracket, rest = column.name.partition("(")
     names = {each: folded(each) for key in keys for each in (key, indonesian(key))}
     within = [each for each in names if folded(each.rpartition(".")[2]) == folded(name)]
+    unit = rest.rstrip(")")
     if bracket and folded(name) in names.values():
-        hint = f'"{rest.rstrip(")")}" is not a known unit.'
-    else:
-        hint = f'Did you mean "{within[0]}"?' if within else suggestion(name, ["kind", *names])
+        hint = "It has two units." if find_unit(unit) else f'"{unit}" is not a known unit.'
+    elif within:
+        hint = f'Did you mean "{within[0]}"?'
+    elif not (hint := suggestion(name, ["kind", *names])).endswith("?"):
+        hint = "The template from komposit init KIND -o FILE.xlsx lists them all."
     return (
         f'"{column.heading[:100]}" is not a known column. {hint} To leave a column out, begin its '
         "heading with #"

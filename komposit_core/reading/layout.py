@@ -11,6 +11,7 @@ from komposit_core.reading.headings import (
     is_named,
     is_unit,
     kind_named,
+    split_unit,
 )
 from komposit_core.reading.located import Faults
 
@@ -84,7 +85,9 @@ def _joined(above: Sequence[str], below: Sequence[str]) -> Iterator[str]:
     for upper, lower in zip(above, below, strict=True):
         group = upper or group  # a merged heading stands in its first column only
         if lower and is_unit(lower):
-            yield f"{upper} ({lower.strip('()[]')})" if upper else ""
+            unit = split_unit(f"x ({lower.strip('()[]')})")[1]
+            is_new = upper and unit and unit != split_unit(upper)[1]
+            yield f"{upper} ({unit})" if is_new else upper
         elif lower and (shared := re.fullmatch(r"(.*?) ?(\(.*\))", group[:200])):
             yield f"{shared[1]} {lower}" + ("" if lower.endswith(")") else f" {shared[2]}")
         else:

@@ -39,6 +39,8 @@ class ReadableWriter:
             value = getattr(record, key.attribute)
             if value is not None and value != key.default:
                 table[key.name] = self._raw(value, key.annotation)
+        if is_member and "loads" in table:
+            table["loads"] = table.pop("loads")  # after the member that they act on
         return table
 
     def _raw(self, value: object, annotation: Any) -> object:

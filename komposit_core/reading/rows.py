@@ -117,6 +117,9 @@ class RowReader:
         if len(filled) == 1 and len(self.columns) > 1:
             message = f'has only "{self._id(row)[:100]}". Fill in the member. {remedy}'
             return message, self.grid.place(row)
+        if self._kind_column and not self._kind(row):
+            message = f"has no kind. Give one of {', '.join(self.settings.kind_names())}. {remedy}"
+            return message, self.grid.place(row, self._kind_column.index)
         return None
 
 

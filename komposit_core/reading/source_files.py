@@ -38,9 +38,11 @@ def decoded(data: bytes, name: str) -> str:
         text = _decoded(data)
         if "\0" not in text:
             return text.removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    except UnicodeError:
-        pass
-    raise InputError(Problem("is not text, or mixes encodings. Save it again, in UTF-8", name))
+        line = text.count("\n", 0, text.index("\0")) + 1
+    except UnicodeDecodeError as failure:
+        line = data.count(b"\n", 0, failure.start) + 1
+    message = "is not text in UTF-8, UTF-16 or Windows-1252. Save the file again, in UTF-8"
+    raise InputError(Problem(message, f"{name}:{line}"))
 
 
 def _decoded(data: bytes) -> str:

@@ -1,6 +1,7 @@
 """A project as the text of a project file."""
 
 import json
+import re
 from typing import Any
 
 import toml
@@ -25,7 +26,8 @@ def project_as_toml(project: Project, *, registry: Registry | None = None) -> st
         *({"member": [_laid_out(writer.table(member))]} for member in project.members),
         *({"waiver": [writer.table(waiver)]} for waiver in project.waivers),
     ]
-    return "\n\n".join(toml.dumps(each, encoder=_ENCODER).strip("\n") for each in sections) + "\n"
+    text = "".join(toml.dumps(each, encoder=_ENCODER) for each in sections)
+    return re.sub(r"\n+\[", "\n\n[", text).rstrip("\n") + "\n"
 
 
 def writer_for(project: Project, registry: Registry) -> ReadableWriter:

@@ -29,6 +29,7 @@ def with_column(heading, first, second=""):
     [
         CLEAN,
         SEMICOLONS,
+        CLEAN.replace("\n", "\n(-),-,m,,,,(-)\n", 1),
         "sep=;\n" + SEMICOLONS,
         CLEAN.replace(",", "\t"),
         CLEAN.replace(",", " , "),
@@ -79,6 +80,9 @@ def test_encodings(encoding, name):
         (CLEAN.replace("2.4", "\u22122.4"), "cell G2", "negative"),
         (CLEAN.replace("S2,deck_slab", "S2,dek_slab"), "cell B3", '"deck_slab"'),
         (CLEAN.replace("kind,", "").replace("deck_slab,", ""), "row 1", 'no "kind" column'),
+        (CLEAN + "Total,,5.5,,,,\n", "cell B4", "a note or a total"),
+        (CLEAN.replace("\n", "\n,,mm,,,,\n", 1), "cell C1", "two units"),
+        (CLEAN.encode() + "é ".encode() + b"\xe9", "s.csv:4", "in UTF-8"),
         (CLEAN + "Total\n", "row 4", 'has only "Total"'),
         (CLEAN + "S3,deck_slab,2", "row 4", "cut short"),
         (f"{S1}\n{HEADER}\n{S2}\n", "row 1", "above the headings"),
