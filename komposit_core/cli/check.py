@@ -15,11 +15,17 @@ from komposit_core.model.project import Project
 from komposit_core.reading.project_file import read_project
 from komposit_core.report.files import require_not_input
 from komposit_core.report.language import Language
-from komposit_core.report.rendering import FORMATS, format_of, render, write_report
+from komposit_core.report.rendering import (
+    DETAILS,
+    FORMATS,
+    format_of,
+    needs_working,
+    render,
+    write_report,
+)
 from komposit_core.report.terminal import verdict_line
 
 EXIT_CODES = {Verdict.PASS: 0, Verdict.FAIL: 1, Verdict.INCOMPLETE: 3}
-_WITHOUT_WORKING = {"text", "csv", "xlsx"}
 
 
 @click.command("check")
@@ -38,6 +44,13 @@ _WITHOUT_WORKING = {"text", "csv", "xlsx"}
     metavar="FILE",
     help="Write a report, in the format of its extension.",
 )
+@click.option(
+    "--detail",
+    type=click.Choice(DETAILS),
+    default="standard",
+    show_default=True,
+    help="How much a report shows.",
+)
 @language_option
 @decimal_option
 def command(
@@ -46,6 +59,7 @@ def command(
     member_ids: Sequence[str],
     format: str | None,
     outputs: Sequence[Path],
+    detail: str,
     language: str | None,
     decimal: str | None,
 ) -> None:
@@ -57,7 +71,7 @@ def command(
     printed = format or (None if outputs else "text")
     for output in outputs:
         require_not_input(output, files)
-    formats = {*map(format_of, outputs), printed} - {None}
+    formats = [*map(format_of, outputs), *filter(None, [printed])]
     with ProgressBar() as bar:
         bar.begin("Reading")
         projects = _read_all(files, codes, decimal)
@@ -69,14 +83,14 @@ def command(
     language = language or projects[0].heading.language or "en"
     with ProgressBar() as bar:
         bar.begin("Checking", sum(len(project.members) for project in projects))
-        keep = not formats <= _WITHOUT_WORKING
+        keep = any(needs_working(each, detail) for each in formats)
         results = [check_project(p, keep_working=keep, progress=bar.advance) for p in projects]
         bar.begin("Writing")
-        text = render(results, printed, language=language) if printed else ""
+        text = render(results, printed, language=language, detail=detail) if printed else ""
     for output in outputs:
         with ProgressBar() as bar:
             bar.begin("Writing")
-            write_report(results, output, language=language)
+            write_report(results, output, language=language, detail=detail)
         tell(f"Wrote {output}")
     if text:
         emit(text)
