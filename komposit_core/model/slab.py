@@ -41,6 +41,10 @@ class Slab(Record):
     deck: Deck | None = None
     bars: tuple[SlabBars, ...] | None = None
 
+    @property
+    def solid_thickness(self) -> float:
+        return self.thickness - (self.deck.depth if self.deck else 0.0)
+
     def flaws(self) -> Iterator[Flaw]:
         ribs = self.deck.depth if self.deck else 0.0
         if self.thickness <= ribs:

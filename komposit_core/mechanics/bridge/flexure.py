@@ -1,0 +1,225 @@
+"""Sagging strength between first yield and the plastic moment, after Wittry (1993)."""
+
+from collections.abc import Sequence
+from math import sqrt
+from typing import NamedTuple
+
+from komposit_core.calculation.dimensions import Length, Moment, Number, Stress, exact, quantity
+from komposit_core.calculation.equation import Symbol, condition, equation
+from komposit_core.calculation.outcome import (
+    Comparison,
+    NotApplicable,
+    Outcome,
+    Unchecked,
+    at_most,
+    for_information,
+    governing,
+)
+from komposit_core.calculation.phrases import Phrase
+from komposit_core.calculation.sheet import Sheet
+from komposit_core.mechanics.bridge.effects import StagedMoments
+from komposit_core.mechanics.bridge.sections import Sections, plastic_section
+from komposit_core.model.bridge_girder import BridgeGirder
+
+GREATEST_DUCTILITY_RATIO = 5.0
+
+_INTERIOR_SPAN = Symbol("A", Number, "refined_method_share", key="A_refined")
+
+
+class PlasticRules(NamedTuple):
+    """A code's constants for plastic design."""
+
+    block_factor: float
+    compact_web: float
+    """Times √(E / F_yc), the greatest 2 D_cp / t_w."""
+    betas: tuple[tuple[float, float], ...]
+    """(greatest yield stress, beta), rising. Stronger steel has no plastic strength."""
+
+
+class PlasticDesign(NamedTuple):
+    M_p: float
+    x: float
+    """D_p / D'; zero where the steel is too strong to have one."""
+    obstacle: Phrase | None
+    """Why the section is held to first yield, if it is."""
+
+
+class Strength(NamedTuple):
+    """At one section: the staging of its moments decides both."""
+
+    M_y: float
+    M_n: float
+
+
+@equation("D_cp")
+def plastic_web_compression(d: Length, t_tf: Length, D_t: Length, D_p: Length) -> Length:
+    return max(d - t_tf - (D_t - D_p), 0)
+
+
+@equation("lambda_w")
+def plastic_web_ratio(D_cp: Length, t_w: Length) -> Number:
+    return 2 * D_cp / t_w
+
+
+@equation("lambda_pw")
+def compact_web_limit(k: Number, E: Stress, F_yc: Stress) -> Number:
+    return k * sqrt(E / F_yc)
+
+
+@condition()
+def web_is_compact(lambda_w: Number, lambda_pw: Number) -> bool:
+    return lambda_w <= lambda_pw
+
+
+@condition()
+def steel_is_within_grade(F_y: Stress, F_y_max: Stress) -> bool:
+    return F_y <= F_y_max
+
+
+@equation("D_prime")
+def ductile_axis_depth(beta: Number, D_t: Length) -> Length:
+    return beta * D_t / 7.5
+
+
+@equation("x", key="ductility_ratio")
+def girder_ductility_ratio(D_p: Length, D_prime: Length) -> Number:
+    return D_p / D_prime
+
+
+@condition()
+def reaches_plastic_moment(x: Number) -> bool:
+    return x <= 1
+
+
+@equation("M_ni", key="M_n_interpolated")
+def full_plastic_moment(M_p: Moment) -> Moment:
+    return M_p
+
+
+@equation("M_ni", key="M_n_interpolated")
+def moment_by_ductility(M_p: Moment, M_y: Moment, x: Number) -> Moment:
+    return min((5 * M_p - 0.85 * M_y) / 4 + (0.85 * M_y - M_p) / 4 * x, M_p)
+
+
+@equation("M_na", key="M_n_approximate")
+def approximate_continuous_moment(k: Number, R_h: Number, M_y: Moment) -> Moment:
+    return k * R_h * M_y
+
+
+@equation("A", key="A_refined")
+def refined_method_share(x: Length, L: Length) -> Number:
+    return x / L
+
+
+@equation("M_nr", key="M_n_refined")
+def refined_continuous_moment(
+    R_h: Number, M_y: Moment, A: Number, M_np: Moment, M_cp: Moment
+) -> Moment:
+    return R_h * M_y + A * (abs(M_np) - abs(M_cp))
+
+
+@equation("M_n")
+def uncapped_nominal_moment(M_ni: Moment) -> Moment:
+    return M_ni
+
+
+@equation("M_n")
+def capped_nominal_moment(M_ni: Moment, M_na: Moment) -> Moment:
+    return min(M_ni, M_na)
+
+
+@equation("phi_M_n")
+def girder_design_moment(phi: Number, M_n: Moment) -> Moment:
+    return phi * M_n
+
+
+_refined_nominal_moment = capped_nominal_moment.named("M_n", M_na="M_nr")
+
+
+def plastic_web_slenderness(
+    sheet: Sheet, sections: Sections, rules: PlasticRules
+) -> tuple[float, float]:
+    """2 D_cp / t_w and its limit."""
+    steel, plates = sections.steel, sections.steel.plates
+    D_p = sheet.part(plastic_section, sections, rules.block_factor).D_p
+    D_cp = sheet.step(plastic_web_compression, steel.d, plates.t_tf, sections.slab.D_t, D_p)
+    ratio = sheet.step(plastic_web_ratio, D_cp, plates.t_w)
+    return ratio, sheet.step(compact_web_limit, rules.compact_web, sections.E, steel.f_y_top)
+
+
+def has_compact_web(sheet: Sheet, sections: Sections, rules: PlasticRules) -> bool:
+    return sheet.holds(web_is_compact, *sheet.part(plastic_web_slenderness, sections, rules))
+
+
+def compactness_outcome(sheet: Sheet, sections: Sections, rules: PlasticRules) -> Outcome:
+    """A web that is not compact is no failure: it only lowers the strength."""
+    ratio, limit = sheet.part(plastic_web_slenderness, sections, rules)
+    if ratio > limit:
+        return for_information(ratio, Number, "lambda_w", Phrase("web_is_not_compact"))
+    return at_most(ratio, limit, Number, ("lambda_w", "lambda_pw"))
+
+
+def plastic_design(sheet: Sheet, sections: Sections, rules: PlasticRules) -> PlasticDesign:
+    """A part: call it through `sheet.part`."""
+    plastic = sheet.part(plastic_section, sections, rules.block_factor)
+    F_y = exact(max(layer.f_y for layer in sections.steel.layers))
+    for F_y_max, beta in rules.betas:
+        if sheet.holds(steel_is_within_grade, F_y, F_y_max):
+            D_prime = sheet.step(ductile_axis_depth, beta, sections.slab.D_t)
+            x = sheet.step(girder_ductility_ratio, plastic.D_p, D_prime)
+            is_compact = has_compact_web(sheet, sections, rules)
+            return PlasticDesign(
+                plastic.M_p, x, None if is_compact else Phrase("web_is_not_compact")
+            )
+    strongest = quantity(rules.betas[-1][0], Stress)
+    return PlasticDesign(plastic.M_p, 0.0, Phrase("grade_has_no_plastic_strength", F_y=strongest))
+
+
+def ductility_outcome(design: PlasticDesign) -> Comparison:
+    if design.obstacle is not None:
+        raise NotApplicable(design.obstacle)
+    return at_most(design.x, GREATEST_DUCTILITY_RATIO, Number, ("x", "x_max"))
+
+
+def interpolated_moment(sheet: Sheet, design: PlasticDesign, M_y: float) -> float:
+    """From M_p at a ductility ratio of 1 to 0.85 M_y at 5. Unchecked beyond that."""
+    if design.x > GREATEST_DUCTILITY_RATIO:
+        raise Unchecked(Phrase("section_is_not_ductile"))
+    if sheet.holds(reaches_plastic_moment, design.x):
+        return sheet.step(full_plastic_moment, design.M_p)
+    return sheet.step(moment_by_ductility, design.M_p, M_y, design.x)
+
+
+def continuous_span_moment(
+    sheet: Sheet, girder: BridgeGirder, M_ni: float, M_y: float, R_h: float, k: float
+) -> float:
+    """M_n. Yield in a span sheds moment to the piers, so unless they are compact it is capped: at
+    k R_h M_y, or by what the piers have to spare."""
+    if not girder.continuous:
+        return sheet.step(uncapped_nominal_moment, M_ni)
+    M_na, pier = sheet.step(approximate_continuous_moment, k, R_h, M_y), girder.pier
+    if pier is not None and pier.compact:
+        sheet.assume(Phrase("piers_are_compact"))
+        return sheet.step(uncapped_nominal_moment, M_ni)
+    if pier is None or pier.resistance is None or pier.moment is None:
+        sheet.assume(Phrase("piers_are_not_compact"))
+        return sheet.step(capped_nominal_moment, M_ni, M_na)
+    sheet.assume(Phrase("refined_method_conditions"))
+    if pier.distance is None:
+        A = sheet.given(_INTERIOR_SPAN, 1.0, Phrase("span_is_interior"))
+    else:
+        A = sheet.step(refined_method_share, pier.distance, girder.span)
+    M_nr = sheet.step(refined_continuous_moment, R_h, M_y, A, pier.resistance, pier.moment)
+    return sheet.step(_refined_nominal_moment, M_ni, M_nr)
+
+
+def flexure_outcome(
+    sheet: Sheet, phi: float, moments: Sequence[StagedMoments], strengths: Sequence[Strength]
+) -> Comparison:
+    """The worst of the sections' moments against their own strengths."""
+    return governing(
+        *(
+            at.total.against(sheet.step(girder_design_moment, phi, M_n), Moment, ("M_u", "phi_M_n"))
+            for at, (_, M_n) in zip(moments, strengths, strict=True)
+        )
+    )

@@ -1,0 +1,103 @@
+"""Sagging strength of the composite section, by chapter 8."""
+
+from math import sqrt
+
+from komposit_core import (
+    BridgeGirder,
+    Length,
+    Moment,
+    Number,
+    Outcome,
+    Phrase,
+    Sheet,
+    Stress,
+    Symbol,
+    Unchecked,
+    bridge,
+    check,
+    condition,
+    equation,
+    for_information,
+)
+
+from .loads import known_moments, strength_moments
+from .section import BLOCK_FACTOR, girder_sections
+
+PHI_FLEXURE, CONTINUOUS_CAP = 0.9, 1.3
+PLASTIC_RULES = bridge.PlasticRules(
+    block_factor=BLOCK_FACTOR, compact_web=3.76, betas=((250.0, 0.9), (345.0, 0.7))
+)
+
+_HOMOGENEOUS = Symbol("R_h", Number, "weaker_web_factor")
+
+
+@equation("R_h")
+def weaker_web_factor(f_yw: Stress, f_yf: Stress) -> Number:
+    return f_yw / f_yf
+
+
+@equation("M_n")
+def first_yield_strength(R_h: Number, M_y: Moment, M_p: Moment) -> Moment:
+    return min(R_h * M_y, M_p)
+
+
+@condition(empirical=True)
+def web_buckles_before_yield(D_c: Length, t_w: Length, f_y: Stress) -> bool:
+    return 2 * D_c / t_w > 2550 / sqrt(f_y)
+
+
+def hybrid_reduction(sheet: Sheet, sections: bridge.Sections) -> float:
+    steel = sections.steel
+    f_yf = max(steel.f_y_top, steel.f_y_bottom)
+    if steel.f_y_web >= f_yf:
+        return sheet.given(_HOMOGENEOUS, 1.0, Phrase("web_is_not_weaker"))
+    sheet.assume(Phrase("hybrid_held_to_web"))
+    return sheet.step(weaker_web_factor, steel.f_y_web, f_yf)
+
+
+def sagging_strength(
+    sheet: Sheet, girder: BridgeGirder, moments: bridge.StagedMoments
+) -> bridge.Strength:
+    sections, design = sheet.part(girder_sections, girder), _plastic_design(sheet, girder)
+    M_y = sheet.part(bridge.yield_moment, sections, moments)
+    R_h = sheet.part(hybrid_reduction, sections)
+    if design.obstacle is None:
+        M_ni = bridge.interpolated_moment(sheet, design, M_y)
+        M_n = bridge.continuous_span_moment(sheet, girder, M_ni, M_y, R_h, CONTINUOUS_CAP)
+        return bridge.Strength(M_y, M_n)
+    sheet.assume(design.obstacle)
+    M_n = sheet.step(first_yield_strength, R_h, M_y, design.M_p)
+    D_c, _ = sheet.part(bridge.factored_web_stress, sections, moments)
+    steel = sections.steel
+    if sheet.holds(web_buckles_before_yield, D_c, steel.plates.t_w, steel.f_y_top):
+        raise Unchecked(Phrase("slender_web_has_no_rule"))
+    return bridge.Strength(M_y, M_n)
+
+
+def strengths(sheet: Sheet, girder: BridgeGirder) -> list[bridge.Strength]:
+    return [sheet.part(sagging_strength, girder, each) for each in known_moments(sheet, girder)]
+
+
+def _plastic_design(sheet: Sheet, girder: BridgeGirder) -> bridge.PlasticDesign:
+    return sheet.part(bridge.plastic_design, sheet.part(girder_sections, girder), PLASTIC_RULES)
+
+
+@check("web-compactness", concerns=BridgeGirder)
+def web_compactness(sheet: Sheet, girder: BridgeGirder) -> Outcome:
+    return bridge.compactness_outcome(sheet, sheet.part(girder_sections, girder), PLASTIC_RULES)
+
+
+@check("ductility", concerns=BridgeGirder)
+def ductility(sheet: Sheet, girder: BridgeGirder) -> Outcome:
+    return bridge.ductility_outcome(_plastic_design(sheet, girder))
+
+
+@check("nominal-moment", concerns=BridgeGirder)
+def nominal_moment(sheet: Sheet, girder: BridgeGirder) -> Outcome:
+    return for_information(strengths(sheet, girder)[0].M_n, Moment, "M_n")
+
+
+@check("positive-flexure", concerns=BridgeGirder)
+def positive_flexure(sheet: Sheet, girder: BridgeGirder) -> Outcome:
+    moments = sheet.part(strength_moments, girder)
+    return bridge.flexure_outcome(sheet, PHI_FLEXURE, moments, strengths(sheet, girder))
