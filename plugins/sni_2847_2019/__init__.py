@@ -5,7 +5,15 @@ from importlib.resources.abc import Traversable
 
 from komposit_core import Check, Code, checks_in, hookimpl
 
-from . import deck_deflection, deck_detailing, deck_flexure, deck_hogging, deck_shear, materials
+from . import (
+    deck_deflection,
+    deck_detailing,
+    deck_flexure,
+    deck_hogging,
+    deck_shear,
+    girders,
+    materials,
+)
 from .options import Options
 
 
@@ -21,9 +29,8 @@ def komposit_catalogue() -> Traversable:
 
 @hookimpl
 def komposit_checks() -> list[Check]:
-    return checks_in(
-        materials, deck_flexure, deck_hogging, deck_shear, deck_deflection, deck_detailing
-    )
+    decks = (deck_flexure, deck_hogging, deck_shear, deck_deflection, deck_detailing)
+    return [*checks_in(materials, *decks, girders), *girders.SHARED]
 
 
 @hookimpl

@@ -1,0 +1,176 @@
+"""Concrete stresses against a code's limits."""
+
+from collections.abc import Sequence
+from math import sqrt
+
+from komposit_core.calculation.dimensions import Area, Force, Length, Number, Stress
+from komposit_core.calculation.equation import condition, equation
+from komposit_core.calculation.outcome import Comparison, NotApplicable, Unchecked, at_most
+from komposit_core.calculation.phrases import Phrase
+from komposit_core.calculation.sheet import Sheet
+from komposit_core.mechanics.prestress import drawings, places, section, stages
+from komposit_core.mechanics.prestress.bars import bonded_bars
+from komposit_core.mechanics.prestress.rules import Rules, StressLimit
+from komposit_core.mechanics.prestress.stages import Survey
+from komposit_core.mechanics.prestress.strips import between
+from komposit_core.model.precast_girder import PrecastGirder
+
+
+@equation("f_allow")
+def precast_compression_limit(k: Number, f_c_prime: Stress) -> Stress:
+    return k * f_c_prime
+
+
+@equation("f_allow", empirical=True)
+def precast_tension_limit(k: Number, f_c_prime: Stress) -> Stress:
+    return k * sqrt(f_c_prime)
+
+
+@condition()
+def top_needs_bars(f_top: Stress, f_allow: Stress) -> bool:
+    return f_top > f_allow
+
+
+@equation("y_t")
+def top_tension_depth(h: Length, f_top: Stress, f_bottom: Stress) -> Length:
+    return h * f_top / (f_top - min(f_bottom, 0))
+
+
+@equation("T")
+def top_tension_force(f_top: Stress, f_bottom: Stress, b: Length, y_t: Length) -> Force:
+    return (f_top + max(f_bottom, 0)) * b * y_t / 2
+
+
+@equation("T_allow", empirical=True)
+def top_bars_force(A_s_prime: Area, f_y: Stress) -> Force:
+    return A_s_prime * min(0.6 * f_y, 210)
+
+
+_LIMITS = {"compression": precast_compression_limit, "tension": precast_tension_limit}
+_EARLY_LIMITS = {k: v.named("f_allow", f_c_prime="f_ci_prime") for k, v in _LIMITS.items()}
+_EARLY_STAGES = ("transfer", "lifting")
+
+
+def stress_check(
+    sheet: Sheet, girder: PrecastGirder, rules: Rules, limit: StressLimit
+) -> Comparison:
+    """The worst of the limit's fibres, anywhere in its zone."""
+    if girder.slab is None and all(fibre.startswith("slab") for fibre in limit.fibres):
+        raise NotApplicable(Phrase("precast_has_no_slab"))
+    sign, L = 1 if limit.sense == "tension" else -1, girder.span
+    candidates = []
+    for survey in _surveys(sheet, girder, rules, limit.stage):
+        inside = [x for x in survey.stresses if _is_in(limit.zone, min(x, L - x), survey.l_end)]
+        for fibre in survey.stage.fibres:
+            if fibre in limit.fibres:
+                f_c = _strength(sheet, girder, rules, survey, fibre)
+                f, x = max((sign * survey.stresses[x][fibre], -x) for x in inside)
+                ratio = f / _LIMITS[limit.sense](limit.factor, f_c)
+                candidates.append((ratio, survey, fibre, -x, f_c))
+    _, survey, fibre, x, f_c = max(candidates, key=lambda candidate: candidate[0])
+
+    stage = survey.stage
+    place = Phrase("precast_fibre_at", fibre=Phrase(f"precast_face_{fibre}"), place=places.at(x))
+    name = Phrase(f"precast_stage_{stage.name}")
+    sheet.note(Phrase("precast_stress_governs", name=name, place=place))
+    actions = stage.actions(sheet, x, survey.l_t)
+    f = stage.show(sheet, actions, fibre, "f_governing")
+    limits = _EARLY_LIMITS if stage.name.startswith(_EARLY_STAGES) else _LIMITS
+    allowed = sheet.step(limits[limit.sense], limit.factor, f_c)
+    symbols = ("f_t" if sign > 0 else "f_c", "f_allow")
+    outcome = at_most(
+        max(sign * f, 0.0), allowed, Stress, symbols, location=place, combination=name
+    )
+    if limit.stage == "transfer" and sign > 0 and girder.top_bars and not outcome.passes:
+        others_pass = all(ratio <= 1 for ratio, _, other, *_ in candidates if other != "top")
+        if others_pass and stage.whole is None:
+            return _with_top_bars(sheet, girder, survey, allowed, limit)
+    return outcome
+
+
+def service_tension(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> float:
+    """The greatest stress at the soffit under all service loads."""
+    survey = _in_service(sheet, girder, rules)
+    return max(stresses["bottom"] for stresses in survey.stresses.values())
+
+
+def require_live_load(girder: PrecastGirder) -> None:
+    if not (girder.loads.live or girder.loads.roof_live):
+        raise Unchecked(Phrase("no_live_load"))
+
+
+def _in_service(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Survey:
+    survey = sheet.part(stages.stresses_in_service, girder, rules)
+    require_live_load(girder)
+    return survey
+
+
+def _surveys(sheet: Sheet, girder: PrecastGirder, rules: Rules, stage: str) -> Sequence[Survey]:
+    if stage == "transfer":
+        return [sheet.part(stages.stresses_at_transfer, girder, rules)]
+    if stage == "handling":
+        return sheet.part(stages.stresses_in_handling, girder, rules)
+    if stage == "casting":
+        return [sheet.part(stages.stresses_at_casting, girder, rules)]
+    surveys = []
+    if stage == "service":
+        surveys.append(_in_service(sheet, girder, rules))
+        sheet.part(stresses_by_stage, girder, rules)
+    elif girder.loads.earth or girder.loads.restraint or rules.serviceability(sheet)[1]:
+        surveys.append(sheet.part(stages.stresses_under_sustained_load, girder, rules))
+    # More load relieves some fibres, so the state under dead load alone always counts.
+    return [*surveys, sheet.part(stages.stresses_under_dead_load, girder, rules)]
+
+
+def stresses_by_stage(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> None:
+    surveys = [
+        sheet.part(stages.stresses_at_transfer, girder, rules),
+        sheet.part(stages.stresses_under_dead_load, girder, rules),
+        sheet.part(stages.stresses_in_service, girder, rules),
+    ]
+    sheet.figure(drawings.stresses_by_depth, surveys)
+    sheet.figure(drawings.stresses_by_place, surveys[0], surveys[2])
+
+
+def _is_in(zone: str, from_end: float, l_end: float) -> bool:
+    if zone == "ends":
+        return from_end <= l_end + 1e-6
+    return zone == "all" or from_end >= l_end - 1e-6
+
+
+def _strength(
+    sheet: Sheet, girder: PrecastGirder, rules: Rules, survey: Survey, fibre: str
+) -> float:
+    is_early = survey.stage.name.startswith(_EARLY_STAGES)
+    if girder.slab is not None and fibre.startswith("slab"):
+        if is_early:
+            return sheet.need(girder.slab.concrete.fci, "slab.concrete.fci")
+        return sheet.part(section.topping_concrete, girder.slab, rules).f_c
+    if is_early:
+        return sheet.need(girder.concrete.fci, "concrete.fci")
+    return sheet.part(section.precast_concrete, girder, rules).f_c
+
+
+def _with_top_bars(
+    sheet: Sheet, girder: PrecastGirder, survey: Survey, allowed: float, limit: StressLimit
+) -> Comparison:
+    """Past the limit, bonded bars must take all the tension of the uncracked section."""
+    bars, stage, L = sheet.need(girder.top_bars, "top_bars"), survey.stage, girder.span
+
+    def tension(sheet: Sheet, f_top: float, f_bottom: float) -> float:
+        h = stage.bare.h
+        y_t = sheet.step(top_tension_depth, h, f_top, f_bottom)
+        b = max(max(strip.b_1, strip.b_2) for strip in between(stage.bare.strips, h - y_t, h))
+        return sheet.step(top_tension_force, f_top, f_bottom, b, y_t)
+
+    _, x = max(
+        (tension(Sheet(), f["top"], f["bottom"]), x)
+        for x, f in survey.stresses.items()
+        if f["top"] > allowed and _is_in(limit.zone, min(x, L - x), survey.l_end)
+    )
+    sheet.note(Phrase("precast_section_at", place=places.at(x)))
+    f_top, f_bottom = survey.stresses[x].values()
+    sheet.holds(top_needs_bars, f_top, allowed)
+    T = tension(sheet, f_top, f_bottom)
+    T_allow = sheet.step(top_bars_force, sheet.part(bonded_bars, bars), bars.fy)
+    return at_most(T, T_allow, Force, ("T", "T_allow"), location=places.at(x))
