@@ -8,7 +8,7 @@ import attrs
 
 from komposit_core.calculation.dimensions import Length
 from komposit_core.errors import suggestion
-from komposit_core.model import polygons, steel_section
+from komposit_core.model import polygons
 from komposit_core.model.polygons import Ring
 from komposit_core.model.record import Flaw, InvalidValue, Plausible, Record
 
@@ -32,6 +32,8 @@ class Flange(Record):
 
     @classmethod
     def expand(cls, text: str) -> Mapping[str, object]:
+        from komposit_core.model import steel_section  # only for the way that sizes are written
+
         return steel_section.Flange.expand(text)
 
 
@@ -44,6 +46,8 @@ class Stem(Record):
 
     @classmethod
     def expand(cls, text: str) -> Mapping[str, object]:
+        from komposit_core.model import steel_section
+
         return steel_section.Web.expand(text)
 
 

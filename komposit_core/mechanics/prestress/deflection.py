@@ -33,7 +33,7 @@ from komposit_core.mechanics.prestress import (
     stages,
     stress_limits,
 )
-from komposit_core.mechanics.prestress.rules import Rules
+from komposit_core.mechanics.prestress.rules import DEAD_CASES, SLAB_WEIGHT, Rules
 from komposit_core.mechanics.prestress.strength import depth_to_tendon
 from komposit_core.mechanics.statics import SELF_WEIGHT
 from komposit_core.mechanics.statics.naming import case_name
@@ -41,7 +41,7 @@ from komposit_core.model.precast_girder import PrecastGirder
 
 _DEAD = {
     case: Symbol(f"delta_{name}", Length, key=f"deflection_{case}")
-    for case, name in zip(loading.DEAD_CASES, ("self", "slab", "dead", "sup", "wear"), strict=True)
+    for case, name in zip(DEAD_CASES, ("self", "slab", "dead", "sup", "wear"), strict=True)
 }
 _LIVE = Symbol("delta_L", Length, "precast_live_deflection", key="deflection_live")
 _LIVE_UNCRACKED = Symbol("delta_g", Length, "uncracked_live_deflection")
@@ -143,7 +143,7 @@ def precast_dead_deflections(sheet: Sheet, girder: PrecastGirder, rules: Rules) 
                 sheet.step(sag_at_transfer, delta, E_c, E_ci),
                 (1.85, 2.4 if is_restrained else 2.7),
             )
-        elif case in (loading.SLAB_WEIGHT, "dead"):
+        elif case in (SLAB_WEIGHT, "dead"):
             factors = (1.0, 2.3 if is_restrained and case in carried.bare else 3.0)
         else:
             factors = (0.0, 3.0)

@@ -1,7 +1,7 @@
 """Flexural strength against the factored moment all along the span, and the least steel."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import NamedTuple, NoReturn
 
 from komposit_core.calculation.dimensions import Area, Inertia, Length, Moment, Number, Stress
 from komposit_core.calculation.equation import Symbol, equation
@@ -155,3 +155,16 @@ def bonded_steel(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Compariso
     A_s_min = sheet.step(least_bonded_bars, 0.004, A_ct)
     A_s = sheet.part(bonded_bars, sheet.need(girder.bars, "bars"))
     return at_least(A_s, A_s_min, Area, ("A_s", "A_s_min"))
+
+
+def uplift(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> NoReturn:
+    loads = sheet.part(loading.precast_loads, girder).spread
+    statics.require_no_reversal(sheet, loads, rules.combinations)
+
+
+def block_at_midspan(
+    sheet: Sheet, girder: PrecastGirder, rules: Rules
+) -> tuple[float, float, float]:
+    """The depth a of the stress block at nominal strength, its β1, and the tendon's depth."""
+    _, midspan = sheet.part(strength.strength_at_midspan, girder, rules)
+    return midspan.a, midspan.beta_1, midspan.d

@@ -7,13 +7,12 @@ from komposit_core.calculation.equation import equation
 from komposit_core.calculation.phrases import Phrase
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.mechanics import statics
+from komposit_core.mechanics.prestress.rules import DEAD_CASES, SLAB_WEIGHT
 from komposit_core.mechanics.prestress.section import precast_section
 from komposit_core.mechanics.statics import SELF_WEIGHT, Loading, SpanLoad
 from komposit_core.mechanics.statics.naming import case_name, for_case
 from komposit_core.model.precast_girder import PrecastGirder
 
-SLAB_WEIGHT = "self_concrete"
-DEAD_CASES = (SELF_WEIGHT, SLAB_WEIGHT, "dead", "superimposed", "wearing")
 LIVE_CASES = ("live", "roof_live", "rain")
 _LASTING_CASES = ("earth", "restraint")
 _STAYING = "live_stays"

@@ -5,7 +5,10 @@ from typing import Literal, NamedTuple
 
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.mechanics.concrete_properties import ModulusRule
-from komposit_core.mechanics.statics import Combinations
+from komposit_core.mechanics.statics import SELF_WEIGHT, Combinations
+
+SLAB_WEIGHT = "self_concrete"
+DEAD_CASES = (SELF_WEIGHT, SLAB_WEIGHT, "dead", "superimposed", "wearing")
 
 
 class Strain(NamedTuple):
@@ -66,7 +69,7 @@ class Rules(NamedTuple):
     modulus: ModulusRule
     combinations: Combinations
     casting_combinations: Combinations
-    """For the bare girder. Self weights are `self_weight` and `self_concrete`."""
+    """For the bare girder."""
     slab_width: Callable[[Sheet, float, float, float, float], float]
     """The greatest effective width, from span, spacing, top width and slab thickness."""
     serviceability: Callable[[Sheet], tuple[bool, float]]

@@ -10,8 +10,10 @@ from komposit_core.calculation.dimensions import (
     Number,
     SectionModulus,
     Stress,
+    exact,
 )
 from komposit_core.calculation.equation import Symbol, equation
+from komposit_core.calculation.outcome import NotApplicable, Outcome, at_most, for_information
 from komposit_core.calculation.phrases import Phrase
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.mechanics import concrete_properties
@@ -219,3 +221,13 @@ def perimeter(girder: PrecastGirder) -> float:
         return 2 * (shape.width + shape.depth) + shape.cores * pi * shape.core_diameter
     outer, voids = shape.outline()
     return sum(dist(*edge) for ring in (outer, *voids) for edge in polygons.edges(ring))
+
+
+def effective_width(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Outcome:
+    if girder.slab is None:
+        raise NotApplicable(Phrase("precast_has_no_slab"))
+    finished_section(sheet, girder, rules)  # first, so that b_eff is the width in use
+    limit = sheet.part(topping_width, girder, girder.slab, rules)
+    if girder.slab.effective_width is None:
+        return for_information(limit, Length, "b_eff")
+    return at_most(exact(girder.slab.effective_width), exact(limit), Length, ("b_eff", "b_max"))

@@ -66,9 +66,9 @@ class Resisting(NamedTuple):
             return Strength(0.0, 0.0, beta_1, d)
 
         a = stress_block.block_depth(sheet, zone, T)
-        f_reached = max(layer.f_c for layer in zone.layers(a))
-        if f_reached > f_c:
-            beta_1 = self.rules.beta_1(sheet, f_reached)
+        if zone.strengths[-1] > f_c and a > zone.strips[0].t:
+            # The block has reached the girder's stronger concrete, whose β1 gives the deeper axis.
+            beta_1 = self.rules.beta_1(sheet, zone.strengths[-1])
         c = sheet.step(axis_depth_at_strength, a, beta_1)
         if bars and not sheet.holds(bottom_bars_yield, d_s, c, bars.fy, section.BAR_MODULUS):
             sheet.note(Phrase("bottom_bars_left_out"))

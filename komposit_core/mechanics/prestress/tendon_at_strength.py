@@ -77,11 +77,11 @@ def strand_is_developed(x_end: Length, l_d: Length) -> bool:
     return x_end >= l_d
 
 
-@equation("f_ps", key="f_ps_developed")
+@equation("f_ps", key="f_ps_developed", empirical=True)
 def developed_tendon_stress(
-    f_se: Stress, x_end: Length, l_t: Length, d_b: Length, f_bond: Stress, f_ps: Stress
+    f_se: Stress, x_end: Length, l_t: Length, d_b: Length, f_ps: Stress
 ) -> Stress:
-    return min(f_se * min(x_end / l_t, 1) + f_bond * max(x_end - l_t, 0) / d_b, f_ps)
+    return min(f_se * min(x_end / l_t, 1) + 7 * max(x_end - l_t, 0) / d_b, f_ps)
 
 
 def type_factor(sheet: Sheet, tendon: Tendon) -> float:
@@ -105,4 +105,4 @@ def developed(
     if sheet.holds(strand_is_developed, from_end, l_d):
         return f_ps, 0.0, l_d
     l_t = sheet.step(strand_first_hold, f_se, d_b)
-    return sheet.step(developed_tendon_stress, f_se, from_end, l_t, d_b, 7.0, f_ps), l_t, l_d
+    return sheet.step(developed_tendon_stress, f_se, from_end, l_t, d_b, f_ps), l_t, l_d
