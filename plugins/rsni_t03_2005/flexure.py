@@ -6,6 +6,7 @@ from komposit_core import (
     BridgeGirder,
     Length,
     Moment,
+    NotApplicable,
     Number,
     Outcome,
     Phrase,
@@ -101,3 +102,12 @@ def nominal_moment(sheet: Sheet, girder: BridgeGirder) -> Outcome:
 def positive_flexure(sheet: Sheet, girder: BridgeGirder) -> Outcome:
     moments = sheet.part(strength_moments, girder)
     return bridge.flexure_outcome(sheet, PHI_FLEXURE, moments, strengths(sheet, girder))
+
+
+@check("slab-crushing", concerns=BridgeGirder)
+def slab_crushing(sheet: Sheet, girder: BridgeGirder) -> Outcome:
+    sections = sheet.part(girder_sections, girder)
+    if sheet.part(bridge.plastic_design, sections, PLASTIC_RULES).obstacle is None:
+        raise NotApplicable(Phrase("ductility_guards_the_slab"))
+    moments = sheet.part(strength_moments, girder)
+    return bridge.slab_crushing_outcome(sheet, sections, moments, BLOCK_FACTOR)

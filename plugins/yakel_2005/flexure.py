@@ -39,7 +39,7 @@ def yakel_ductile_depth(D_t: Length, alpha: Number) -> Length:
     return D_t / alpha
 
 
-@equation("x", key="ductility_ratio")
+@equation("xi", key="ductility_ratio")
 def yakel_ductility_ratio(D_p: Length, D_prime: Length) -> Number:
     return D_p / D_prime
 
@@ -50,18 +50,18 @@ def axis_is_high(D_p: Length, t_s: Length, t_h: Length, t_tf: Length) -> bool:
 
 
 @condition()
-def needs_no_reduction(x: Number) -> bool:
-    return x <= 1
+def needs_no_reduction(xi: Number) -> bool:
+    return xi <= 1
 
 
 @equation("r")
-def high_axis_reduction(x: Number) -> Number:
-    return (x - 1) / (10 * x - 5)
+def high_axis_reduction(xi: Number) -> Number:
+    return (xi - 1) / (10 * xi - 5)
 
 
 @equation("r")
-def low_axis_reduction(x: Number, k: Number) -> Number:
-    return x / k
+def low_axis_reduction(xi: Number, k: Number) -> Number:
+    return xi / k
 
 
 @equation("M_ni", key="M_n_reduced")
@@ -83,19 +83,19 @@ def yakel_ductility(sheet: Sheet, girder: BridgeGirder) -> tuple[float, int]:
 
 
 def reduced_strength(sheet: Sheet, girder: BridgeGirder) -> float:
-    (x, grade), sections = sheet.part(yakel_ductility, girder), sheet.part(girder_sections, girder)
+    (xi, grade), sections = sheet.part(yakel_ductility, girder), sheet.part(girder_sections, girder)
     plastic = sheet.part(bridge.plastic_section, sections, BLOCK_FACTOR)
     if not bridge.has_compact_web(sheet, sections, aashto.PLASTIC_RULES):
         raise Unchecked(Phrase("method_needs_compact_web"))
-    if x > GREATEST_DUCTILITY_RATIO:
+    if xi > GREATEST_DUCTILITY_RATIO:
         raise Unchecked(Phrase("section_is_not_ductile"))
     slab, t_tf = girder.slab, girder.section.plates.t_tf
     if not sheet.holds(axis_is_high, plastic.D_p, slab.thickness, slab.haunch, t_tf):
-        r = sheet.step(low_axis_reduction, x, GRADES[grade][1])
-    elif sheet.holds(needs_no_reduction, x):  # first, for the formula has a pole at x = 0.5
+        r = sheet.step(low_axis_reduction, xi, GRADES[grade][1])
+    elif sheet.holds(needs_no_reduction, xi):  # first, for the formula has a pole at xi = 0.5
         r = sheet.given(_NO_REDUCTION, 0.0)
     else:
-        r = sheet.step(high_axis_reduction, x)
+        r = sheet.step(high_axis_reduction, xi)
     return sheet.step(reduced_plastic_moment, plastic.M_p, r)
 
 
@@ -116,8 +116,8 @@ def _strengths(sheet: Sheet, girder: BridgeGirder) -> list[bridge.Strength]:
 
 @check("ductility", concerns=BridgeGirder)
 def ductility(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    x, _ = sheet.part(yakel_ductility, girder)
-    return at_most(x, GREATEST_DUCTILITY_RATIO, Number, ("x", "x_max"))
+    xi, _ = sheet.part(yakel_ductility, girder)
+    return at_most(xi, GREATEST_DUCTILITY_RATIO, Number, ("xi", "xi_max"))
 
 
 @check("nominal-moment", concerns=BridgeGirder)

@@ -48,6 +48,7 @@ from komposit_core.mechanics.bridge.stresses import (
     factored_web_stress,
     fibre_stresses,
     flange_outcome,
+    slab_crushing_outcome,
     unfactored_stresses,
     web_in_compression,
 )
@@ -84,6 +85,7 @@ __all__ = [
     "permanent_moments",
     "plastic_design",
     "plastic_section",
+    "slab_crushing_outcome",
     "staged_moments",
     "steel_of",
     "stud_count",

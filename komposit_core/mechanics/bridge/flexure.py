@@ -38,7 +38,7 @@ class PlasticRules(NamedTuple):
 
 class PlasticDesign(NamedTuple):
     M_p: float
-    x: float
+    xi: float
     """D_p / D'; zero where the steel is too strong to have one."""
     obstacle: Phrase | None
     """Why the section is held to first yield, if it is."""
@@ -81,14 +81,14 @@ def ductile_axis_depth(beta: Number, D_t: Length) -> Length:
     return beta * D_t / 7.5
 
 
-@equation("x", key="ductility_ratio")
+@equation("xi", key="ductility_ratio")
 def girder_ductility_ratio(D_p: Length, D_prime: Length) -> Number:
     return D_p / D_prime
 
 
 @condition()
-def reaches_plastic_moment(x: Number) -> bool:
-    return x <= 1
+def reaches_plastic_moment(xi: Number) -> bool:
+    return xi <= 1
 
 
 @equation("M_ni", key="M_n_interpolated")
@@ -97,8 +97,8 @@ def full_plastic_moment(M_p: Moment) -> Moment:
 
 
 @equation("M_ni", key="M_n_interpolated")
-def moment_by_ductility(M_p: Moment, M_y: Moment, x: Number) -> Moment:
-    return min((5 * M_p - 0.85 * M_y) / 4 + (0.85 * M_y - M_p) / 4 * x, M_p)
+def moment_by_ductility(M_p: Moment, M_y: Moment, xi: Number) -> Moment:
+    return min((5 * M_p - 0.85 * M_y) / 4 + (0.85 * M_y - M_p) / 4 * xi, M_p)
 
 
 @equation("M_na", key="M_n_approximate")
@@ -166,10 +166,10 @@ def plastic_design(sheet: Sheet, sections: Sections, rules: PlasticRules) -> Pla
     for F_y_max, beta in rules.betas:
         if sheet.holds(steel_is_within_grade, F_y, F_y_max):
             D_prime = sheet.step(ductile_axis_depth, beta, sections.slab.D_t)
-            x = sheet.step(girder_ductility_ratio, plastic.D_p, D_prime)
+            xi = sheet.step(girder_ductility_ratio, plastic.D_p, D_prime)
             is_compact = has_compact_web(sheet, sections, rules)
             return PlasticDesign(
-                plastic.M_p, x, None if is_compact else Phrase("web_is_not_compact")
+                plastic.M_p, xi, None if is_compact else Phrase("web_is_not_compact")
             )
     strongest = quantity(rules.betas[-1][0], Stress)
     return PlasticDesign(plastic.M_p, 0.0, Phrase("grade_has_no_plastic_strength", F_y=strongest))
@@ -178,16 +178,16 @@ def plastic_design(sheet: Sheet, sections: Sections, rules: PlasticRules) -> Pla
 def ductility_outcome(design: PlasticDesign) -> Comparison:
     if design.obstacle is not None:
         raise NotApplicable(design.obstacle)
-    return at_most(design.x, GREATEST_DUCTILITY_RATIO, Number, ("x", "x_max"))
+    return at_most(design.xi, GREATEST_DUCTILITY_RATIO, Number, ("xi", "xi_max"))
 
 
 def interpolated_moment(sheet: Sheet, design: PlasticDesign, M_y: float) -> float:
     """From M_p at a ductility ratio of 1 to 0.85 M_y at 5. Unchecked beyond that."""
-    if design.x > GREATEST_DUCTILITY_RATIO:
+    if design.xi > GREATEST_DUCTILITY_RATIO:
         raise Unchecked(Phrase("section_is_not_ductile"))
-    if sheet.holds(reaches_plastic_moment, design.x):
+    if sheet.holds(reaches_plastic_moment, design.xi):
         return sheet.step(full_plastic_moment, design.M_p)
-    return sheet.step(moment_by_ductility, design.M_p, M_y, design.x)
+    return sheet.step(moment_by_ductility, design.M_p, M_y, design.xi)
 
 
 def continuous_span_moment(

@@ -99,6 +99,8 @@ def composite_sections(
     E_c, n = sheet.part(deck_concrete, girder, f_c, E, rule)
     short_term = sheet.part(short_term_section, steel, slab, n)
     long_term = sheet.part(long_term_section, steel, slab, n, long_term_factor)
+    if girder.steel.allowable is not None:
+        sheet.assume(Phrase("allowable_stress_is_unused"))
     levels = [
         (Phrase("axis_of_steel"), steel.y_s),
         (Phrase("axis_long_term"), long_term.y),

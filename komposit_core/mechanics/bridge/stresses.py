@@ -1,5 +1,7 @@
 """Elastic stresses and deflection of a bridge girder."""
 
+from collections.abc import Sequence
+
 from komposit_core.calculation.dimensions import Length, Number, Stress
 from komposit_core.calculation.equation import equation
 from komposit_core.calculation.outcome import Comparison, at_most, governing
@@ -7,7 +9,7 @@ from komposit_core.calculation.phrases import Phrase
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.mechanics import composite_girder
 from komposit_core.mechanics.bridge.effects import StagedMoments, live_deflection, staged_moments
-from komposit_core.mechanics.bridge.sections import Sections
+from komposit_core.mechanics.bridge.sections import Sections, crushing_block_stress
 from komposit_core.mechanics.composite_girder import FibreStresses, Stage, SteelProperties
 from komposit_core.mechanics.statics import Combinations, Effect
 from komposit_core.model.bridge_girder import BridgeGirder
@@ -48,11 +50,27 @@ def unfactored_stresses(
     return [(moments.total, fibre_stresses(sheet, sections, moments)) for moments in found]
 
 
+def factored_stresses(sheet: Sheet, sections: Sections, moments: StagedMoments) -> FibreStresses:
+    return fibre_stresses(sheet, sections, moments, "u")
+
+
+def slab_crushing_outcome(
+    sheet: Sheet, sections: Sections, found: Sequence[StagedMoments], block_factor: float
+) -> Comparison:
+    """The factored stress at the top of the slab against `block_factor` times f'c."""
+    limit, comparisons = sheet.step(crushing_block_stress, block_factor, sections.f_c), []
+    for moments in found:
+        stress = abs(sheet.part(factored_stresses, sections, moments).slab_top)
+        at = moments.total._replace(value=stress)
+        comparisons.append(at.against(limit, Stress, ("f_slab", "f_cp")))
+    return governing(*comparisons)
+
+
 def factored_web_stress(
     sheet: Sheet, sections: Sections, moments: StagedMoments
 ) -> tuple[float, float]:
     """D_c, and the compression in the top flange. A part: call it through `sheet.part`."""
-    stresses = fibre_stresses(sheet, sections, moments, "u")
+    stresses = sheet.part(factored_stresses, sections, moments)
     return web_in_compression(sheet, sections.steel, stresses), -stresses.steel_top
 
 
