@@ -58,6 +58,11 @@ class Load(Record):
         is_moment = value is not None and (value.is_a(Moment) or value.is_a(MomentPerMetre))
         return value if is_moment else self.moment
 
+    def scaled(self, factor: float) -> "Load":
+        sizes = {key: getattr(self, key) for key in ("value", "moment", "shear")}
+        scaled = {key: q._replace(value=q.value * factor) for key, q in sizes.items() if q}
+        return attrs.evolve(self, **scaled)
+
     def flaws(self) -> Iterator[Flaw]:
         if self.value is not None and (self.moment or self.shear):
             yield Flaw("value", "give either value, or moment and shear, in one item; not both")
