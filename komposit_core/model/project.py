@@ -18,6 +18,7 @@ class Heading(Record):
     name: str = ""
     codes: tuple[str, ...] = ()
     number: str | None = None
+    firm: str | None = None
     client: str | None = None
     engineer: str | None = None
     checker: str | None = None

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from komposit_core.calculation.dimensions import Quantity
+from komposit_core.calculation.dimensions import Dimension, Quantity
 from komposit_core.model.record import Record, keys_of
 from komposit_core.reading.writing import dimension_within
 from komposit_core.report.language import Language
@@ -17,25 +17,34 @@ class Input(NamedTuple):
     is_default: bool
 
 
-def inputs_of(record: Record, say: Language, prefix: str = "") -> Iterator[Input]:
-    """Every key that has a value, dotted as in a project file."""
+def inputs_of(record: Record, say: Language, figures: int = _FIGURES) -> list[Input]:
+    """Every key that has a value, dotted as in a project file, with the loads last."""
+    inputs = _inputs(record, say, "", figures)
+    return sorted(inputs, key=lambda each: each.key.startswith("loads."))
+
+
+def _inputs(record: Record, say: Language, prefix: str, figures: int) -> Iterator[Input]:
     for key in keys_of(type(record)).values():
-        value, name = getattr(record, key.attribute), prefix + key.name
+        if (value := getattr(record, key.attribute)) is None:
+            continue
+        name = prefix + key.name
         is_list = isinstance(value, tuple) and not isinstance(value, Quantity)
-        items = value if is_list else () if value is None else (value,)
+        items = value if is_list else (value,)
         if items and isinstance(items[0], Record):
             for number, item in enumerate(items, 1):
                 place = f"{name}[{number}]" if len(items) > 1 else name
-                for each in inputs_of(item, say, f"{place}."):
-                    yield each._replace(key=each.key.removesuffix(".value"))
+                yield from _inputs(item, say, f"{place}.", figures)
         elif items:
-            dimension = dimension_within(key.annotation)
-            texts = [
-                _text(Quantity(item, dimension) if dimension and type(item) is float else item, say)
-                for item in items
-            ]
-            yield Input(name, "; ".join(texts), value == key.default)
+            dimension = key.dimension or dimension_within(key.annotation)
+            texts = [_text(item, dimension, say, figures) for item in items]
+            yield Input(name.removesuffix(".value"), "; ".join(texts), value == key.default)
 
 
-def _text(value: object, say: Language) -> str:
-    return say.measure(*value, _FIGURES) if isinstance(value, Quantity) else say.text(value)
+def _text(value: object, dimension: Dimension | None, say: Language, figures: int) -> str:
+    if isinstance(value, Quantity):
+        return say.measure(*value, figures)
+    if isinstance(value, tuple):
+        return f"({'; '.join(_text(each, dimension, say, figures) for each in value)})"
+    if dimension and isinstance(value, int | float) and not isinstance(value, bool):
+        return say.measure(value, dimension, figures)
+    return say.text(value)

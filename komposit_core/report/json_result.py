@@ -8,25 +8,45 @@ from typing import Any
 from komposit_core.calculation.outcome import Comparison
 from komposit_core.engine.results import CheckResult, MemberResult, Result, Status, overall
 from komposit_core.report.language import Language
+from komposit_core.report.provenance import resolved_inputs, sources_of
 from komposit_core.report.wording import Languages, location_of, reason_of
+from komposit_core.version import VERSION
 
 FORMAT = 1
 
 
 def as_json(results: Sequence[Result], tag: str) -> str:
+    return json.dumps(as_document(results, tag), indent=1, allow_nan=False) + "\n"
+
+
+def as_document(results: Sequence[Result], tag: str) -> dict[str, Any]:
     members = []
     for index, result in enumerate(results):
         languages = Languages(tag, result)
         members += [_member(member, index, languages) for member in result.members]
-    document = {
+    return {
         "format": FORMAT,
-        "verdict": overall(result.verdict for result in results),
+        "verdict": overall(result.verdict for result in results).value,
         "waived": sum(result.counts[Status.WAIVED] for result in results),
         "codes": list(dict.fromkeys(code for result in results for code in result.plugins)),
-        "projects": [{"name": result.project.heading.name} for result in results],
+        "engine": VERSION,
+        "language": tag,
+        "projects": [_project(result) for result in results],
         "members": members,
     }
-    return json.dumps(document, indent=1, allow_nan=False) + "\n"
+
+
+def _project(result: Result) -> dict[str, Any]:
+    project = result.project
+    return {
+        "name": project.heading.name,
+        "sources": [{"file": name, "sha256": digest} for name, digest in sources_of(project)],
+        "versions": {
+            code: {"plugin": plugin.version, "catalogue": plugin.catalogue.version}
+            for code, plugin in result.plugins.items()
+        },
+        "inputs": resolved_inputs(result),
+    }
 
 
 def _member(checked: MemberResult, project: int, languages: Languages) -> dict[str, Any]:
@@ -35,9 +55,9 @@ def _member(checked: MemberResult, project: int, languages: Languages) -> dict[s
         "id": checked.member.id,
         "kind": checked.member.kind,
         "project": project,
-        "verdict": checked.verdict,
+        "verdict": checked.verdict.value,
         "governing": governing.id if governing else None,
-        "not_covered": checked.not_covered,
+        "not_covered": list(checked.not_covered),
         "values": {
             code: {
                 key: {"value": value, "unit": dimension.unit}
@@ -60,7 +80,7 @@ def _check(check: CheckResult, say: Language) -> dict[str, Any]:
         "id": check.id,
         "clause": clause.number,
         "title": say.pick(clause.title),
-        "status": check.status,
+        "status": check.status.value,
         "demand": demand,
         "capacity": capacity,
         "unit": outcome.dimension.unit if outcome else "",

@@ -20,14 +20,14 @@ class Language:
     def __init__(self, tag: str, *own: Mapping[str, Translations]) -> None:
         self.tag = tag
         self.mark = DECIMAL_MARKS[tag]
-        self._phrases = {
-            key: text for table in (core_phrases(), *own) for key, text in table.items()
-        }
+        self._phrases = dict(core_phrases())
+        for table in own:
+            self._phrases.update(table)
 
     def __call__(self, key: str, /, **blanks: object) -> str:
-        if key not in self._phrases:
+        if (translations := self._phrases.get(key)) is None:
             return self.unphrased(key, blanks)
-        words = self.pick(self._phrases[key])
+        words = translations.get(self.tag) or translations["en"]
         return _BLANK.sub(lambda m: self.text(blanks.get(m[1], m[0])), words) if blanks else words
 
     def unphrased(self, key: str, blanks: Mapping[str, object]) -> str:
@@ -39,6 +39,8 @@ class Language:
         return translations.get(self.tag) or translations["en"]
 
     def text(self, value: object) -> str:
+        if type(value) is str:
+            return value
         if isinstance(value, Phrase):
             return self(value.key, **value.blanks)
         if isinstance(value, Figures):

@@ -10,18 +10,34 @@ from komposit_core.calculation.equation import Formula
 from komposit_core.report.notation import Notation
 from komposit_core.report.numbers import rounded
 from komposit_core.report.syntax import Unprintable, returned_expression
+from komposit_core.report.widths import printed_width
 
 # How tightly a piece binds. One that binds less tightly than its place needs gets brackets.
 _EITHER, _BOTH, _RELATION, _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(8)
 
+_CHAINS: dict[type, int] = {
+    ast.Or: _EITHER,
+    ast.And: _BOTH,
+    ast.Compare: _RELATION,
+    ast.USub: _SUM,
+    ast.Add: _SUM,
+    ast.Sub: _SUM,
+    ast.Mult: _PRODUCT,
+}
 _RELATIONS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "=", ast.NotEq: "≠"}
 _FENCED = {"abs": "|", "ceil": "⌈", "floor": "⌊"}
 _FUNCTION_NAMES = {"log": "ln", "atan": "arctan"}
 _SLOT = re.compile("\0(\\d+)([a-z])\0")
 _BREAK = "\1"
 
+# In ems: what a phone shows on one line, and what is kept together.
+_OPEN_ABOVE, _KEEP_WITHIN = 19.0, 13.0
+
 FREE, OPERAND, BASE = "f", "o", "b"
 """A slot's place: an operand is bracketed if negative, and a base unless it is a plain number."""
+
+Piece = tuple[str, float]
+"""Markup, and its width."""
 
 
 class Layout(NamedTuple):
@@ -31,6 +47,9 @@ class Layout(NamedTuple):
     template: Sequence[str]
     slots: Sequence[tuple[int, str]]
     """(which argument, its place)"""
+    widest: float
+    """A generous guess at the widest piece, in ems."""
+    is_sum: bool
 
     def filled(self, numbers: Sequence[str]) -> list[str]:
         """The substitution, given the markup for each slot."""
@@ -41,36 +60,97 @@ class Layout(NamedTuple):
 
 @cache
 def layout(formula: Formula, notation: Notation, mark: str) -> Layout:
-    symbols = _Writer(formula, notation, mark, with_symbols=True).whole()
-    parts = _SLOT.split(_BREAK.join(_Writer(formula, notation, mark, with_symbols=False).whole()))
+    writer = _Writer(formula, notation, mark, with_symbols=True)
+    symbols = writer.whole()
+    numbers = _Writer(formula, notation, mark, with_symbols=False).whole()
+    parts = _SLOT.split(_BREAK.join(markup for markup, _ in numbers))
     slots = [(int(index), place) for index, place in zip(parts[1::3], parts[2::3], strict=True)]
-    return Layout(symbols, parts[::3], slots)
+    widest = max(width for _, width in symbols + numbers)
+    return Layout([markup for markup, _ in symbols], parts[::3], slots, widest, writer.is_sum)
 
 
 class _Writer:
     def __init__(self, formula: Formula, notation: Notation, mark: str, with_symbols: bool) -> None:
         self.formula, self.notation, self.mark = formula, notation, mark
         self.with_symbols = with_symbols
+        self.is_sum = False
+        self._separator = notation.operator(";" if mark == "," else ",")
 
-    def whole(self) -> list[str]:
+    def whole(self) -> list[Piece]:
         try:
-            pieces = self._breakable(returned_expression(self.formula.source.__code__))
+            node = returned_expression(self.formula.source.__code__)
+            pieces = self._broken(node, _EITHER, FREE)
+            self.is_sum = _binding_of_chain(node) == _SUM
         except Unprintable:
             # All that is certain is which function ran, and on what.
-            arguments = [ast.Name(name) for name in self.formula.arguments]
-            return [self._call(self.formula.source.__name__, arguments)]
-        return [self.notation.row(piece) for piece in pieces]
+            arguments: list[ast.expr] = [ast.Name(name) for name in self.formula.arguments]
+            pieces = self._broken_call(self.formula.source.__name__, arguments)
+        kept = pieces[:1]
+        for markup, width in pieces[1:]:
+            if kept[-1][1] + width < _KEEP_WITHIN or not self.notation.wraps:
+                kept[-1] = (self._joined(kept[-1][0], markup), kept[-1][1] + width)
+            else:
+                kept.append((markup, width))
+        return kept
 
-    def _breakable(self, node: ast.expr) -> list[list[str]]:
-        """Split before each outermost operator."""
-        pieces, _ = self._pieces(node, FREE)
-        starts = {self.notation.operator(sign) for sign in "+−×·<≤>≥=≠∧∨"}
-        groups: list[list[str]] = [[]]
-        for piece in pieces:
-            if piece in starts and groups[-1] and groups[-1][-1] not in starts:
-                groups.append([])
-            groups[-1].append(piece)
-        return groups
+    def _joined(self, *markup: str) -> str:
+        return "".join(markup) if self.notation.wraps else self.notation.row(markup)
+
+    def _broken(self, node: ast.expr, binding: int, place: str) -> list[Piece]:
+        """As `_within`, but what is too wide for a line is split before its operators."""
+        width = printed_width(node, self.formula, self.with_symbols)
+        if width > _OPEN_ABOVE and self.notation.wraps:
+            match node:
+                case ast.Call(ast.Name("min" | "max" as name), arguments, []):
+                    return self._broken_call(name, arguments)
+            if operands := self._operands(node, place):
+                if _binding_of_chain(node) < binding:
+                    return self._bracketed("", self._broken(node, _EITHER, FREE), [node])
+                broken = []
+                for sign, operand, needs, its_place in operands:
+                    (markup, its_width), *others = self._broken(operand, needs, its_place)
+                    before = self.notation.operator(sign) if sign else ""
+                    broken += [(before + markup, its_width + 1.3 * bool(sign)), *others]
+                return broken
+        return [(self._joined(*self._within(node, binding, place)), width)]
+
+    def _broken_call(self, name: str, arguments: Sequence[ast.expr]) -> list[Piece]:
+        if not self.notation.wraps or not arguments:
+            return [(self._call(name, arguments), 0.0)]
+        inside: list[Piece] = []
+        for argument in arguments:
+            if inside:
+                inside[-1] = (inside[-1][0] + self._separator, inside[-1][1] + 0.5)
+            inside += self._broken(argument, _EITHER, FREE)
+        return self._bracketed(name, inside, arguments)
+
+    def _bracketed(self, name: str, inside: list[Piece], nodes: Sequence[ast.expr]) -> list[Piece]:
+        is_tall = any(isinstance(each, ast.Div) for node in nodes for each in ast.walk(node))
+        opening = (self.notation.word(name) if name else "") + self.notation.bracket("(", is_tall)
+        inside[0] = (opening + inside[0][0], inside[0][1] + 0.7 + 0.6 * len(name))
+        inside[-1] = (inside[-1][0] + self.notation.bracket(")", is_tall), inside[-1][1] + 0.7)
+        return inside
+
+    def _operands(self, node: ast.expr, place: str) -> list[tuple[str, ast.expr, int, str]]:
+        """Of a chain written along the line: (sign, operand, the binding it needs, its place)."""
+        match node:
+            case ast.UnaryOp(ast.USub(), operand):
+                return [("−", operand, _PRODUCT, OPERAND)]
+            case ast.BinOp(left, ast.Add() | ast.Sub() as op, right):
+                sign = "+" if isinstance(op, ast.Add) else "−"
+                return [("", left, _SUM, place), (sign, right, _PRODUCT, OPERAND)]
+            case ast.BinOp(left, ast.Mult(), right):
+                sign = "·" if self.with_symbols else "×"
+                return [("", left, _PRODUCT, OPERAND), (sign, right, _PRODUCT, OPERAND)]
+            case ast.Compare(first, operators, others) if (
+                set(map(type, operators)) <= _RELATIONS.keys()
+            ):
+                signs = ["", *(_RELATIONS[type(operator)] for operator in operators)]
+                return [(s, n, _SUM, FREE) for s, n in zip(signs, [first, *others], strict=True)]
+            case ast.BoolOp(joiner, [first, *others]):
+                sign = "∧" if isinstance(joiner, ast.And) else "∨"
+                return [("", first, _RELATION, FREE), *((sign, n, _RELATION, FREE) for n in others)]
+        return []
 
     def _write(self, node: ast.expr, binding: int = _EITHER, place: str = FREE) -> str:
         return self.notation.row(self._within(node, binding, place))
@@ -82,7 +162,7 @@ class _Writer:
         return [self.notation.fenced(self.notation.row(self._pieces(node, FREE)[0]))]
 
     def _pieces(self, node: ast.expr, place: str) -> tuple[list[str], int]:
-        notation, sign = self.notation, self.notation.operator
+        notation = self.notation
         match node:
             case ast.Name("pi") if "pi" not in self.formula.arguments:
                 return [notation.symbol("pi")], _ATOM
@@ -94,16 +174,6 @@ class _Writer:
             case ast.Constant(int(value) | float(value)):
                 number = rounded(value, self.mark, 15)
                 return [notation.number(number)], _PRODUCT if number.exponent else _ATOM
-            case ast.UnaryOp(ast.USub(), operand):
-                return [sign("−"), *self._within(operand, _PRODUCT, OPERAND)], _SUM
-            case ast.BinOp(left, ast.Add() | ast.Sub() as op, right):
-                between = sign("+" if isinstance(op, ast.Add) else "−")
-                after = self._within(right, _PRODUCT, OPERAND)
-                return [*self._within(left, _SUM, place), between, *after], _SUM
-            case ast.BinOp(left, ast.Mult(), right):
-                between = sign("·" if self.with_symbols else "×")
-                after = self._within(right, _PRODUCT, OPERAND)
-                return [*self._within(left, _PRODUCT, OPERAND), between, *after], _PRODUCT
             case ast.BinOp(left, ast.Div(), right):
                 return [notation.fraction(self._write(left), self._write(right))], _FRACTION
             case ast.BinOp(base, ast.Pow(), power) | ast.Call(ast.Name("pow"), [base, power], []):
@@ -114,23 +184,19 @@ class _Writer:
                 return [notation.fenced(self._write(inside), _FENCED[name])], _ATOM
             case ast.Call(ast.Name(name), arguments, []):
                 return [self._call(_FUNCTION_NAMES.get(name, name), arguments)], _POWER
-            case ast.Compare(first, operators, others) if (
-                set(map(type, operators)) <= _RELATIONS.keys()
-            ):
-                pieces = self._within(first, _SUM, FREE)
-                for operator, other in zip(operators, others, strict=True):
-                    pieces += [sign(_RELATIONS[type(operator)]), *self._within(other, _SUM, FREE)]
-                return pieces, _RELATION
-            case ast.BoolOp(joiner, [first, *others]):
-                between, binding = ("∧", _BOTH) if isinstance(joiner, ast.And) else ("∨", _EITHER)
-                pieces = self._within(first, _RELATION, FREE)
-                for other in others:
-                    pieces += [sign(between), *self._within(other, _RELATION, FREE)]
-                return pieces, binding
-        raise Unprintable
+        pieces = []
+        for sign, operand, needs, its_place in self._operands(node, place):
+            pieces += [notation.operator(sign)] if sign else []
+            pieces += self._within(operand, needs, its_place)
+        if not pieces:
+            raise Unprintable
+        return pieces, _binding_of_chain(node)
 
     def _call(self, name: str, arguments: Sequence[ast.expr]) -> str:
         notation = self.notation
-        separator = notation.operator(";" if self.mark == "," else ",")
-        inside = [piece for each in arguments for piece in (separator, self._write(each))][1:]
+        inside = [piece for each in arguments for piece in (self._separator, self._write(each))][1:]
         return notation.row([notation.word(name), notation.fenced(notation.row(inside or [""]))])
+
+
+def _binding_of_chain(node: ast.expr) -> int:
+    return _CHAINS.get(type(getattr(node, "op", node)), _ATOM)

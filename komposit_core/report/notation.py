@@ -15,6 +15,9 @@ _FENCES = {"(": ")", "|": "|", "⌈": "⌉", "⌊": "⌋"}
 class Notation(ABC):
     """Each method returns markup that stands as one piece."""
 
+    wraps: bool
+    """Whether a long formula can run on to further lines."""
+
     @abstractmethod
     def symbol(self, name: str) -> str: ...
     @abstractmethod
@@ -33,9 +36,20 @@ class Notation(ABC):
     def root(self, inside: str) -> str: ...
     @abstractmethod
     def fenced(self, inside: str, opening: str = "(") -> str: ...
+    @abstractmethod
+    def bracket(self, sign: str, is_tall: bool) -> str:
+        """One whose partner may be on another line."""
+
+    @abstractmethod
+    def display(
+        self, left: str, symbols: Sequence[str], numbers: Sequence[str], result: str
+    ) -> str:
+        """`left = symbols = numbers = result`, or with no `left`, `symbols : numbers`."""
 
 
 class MathML(Notation):
+    wraps = True
+
     def symbol(self, name: str) -> str:
         return _mathml_symbol(name)
 
@@ -68,6 +82,28 @@ class MathML(Notation):
         fence = "<mo>" if "<mfrac>" in inside else '<mo stretchy="false">'
         return f"<mrow>{fence}{opening}</mo>{inside}{fence}{_FENCES[opening]}</mo></mrow>"
 
+    def bracket(self, sign: str, is_tall: bool) -> str:
+        size = 'minsize="2.4em" maxsize="2.4em"' if is_tall else 'stretchy="false"'
+        return f"<mo {size}>{sign}</mo>"
+
+    def display(
+        self, left: str, symbols: Sequence[str], numbers: Sequence[str], result: str
+    ) -> str:
+        # Browsers never break a line inside <math>, so each piece has its own.
+        equals = "<mo>=</mo>"
+        lead = f"{left}{equals}" if left and symbols else left
+        markup = _run_on(lead, symbols)
+        if numbers:
+            markup += _run_on(equals if left else '<mo lspace=".8em" rspace=".8em">:</mo>', numbers)
+        return f'{markup}<math class="result">{equals}{result}</math>' if result else markup
+
+
+def _run_on(lead: str, pieces: Sequence[str]) -> str:
+    if len(pieces) < 2:
+        return f"<math>{lead}{pieces[0] if pieces else ''}</math>"
+    # The empty <mi> keeps a leading + or − spaced as an operator, not as a sign.
+    return f"<span><math>{lead}{'</math><math><mi></mi>'.join(pieces)}</math></span>"
+
 
 @cache
 def _mathml_unit(unit: str) -> str:
@@ -89,6 +125,7 @@ def _mathml_symbol(name: str) -> str:
     return f"<mrow>{prefix[0]}{base}</mrow>" if prefix else base
 
 
+_LONGEST_LATEX_LINE = 150
 _LATEX_SIGNS = {
     "−": "-",
     "×": r"\times",
@@ -112,6 +149,8 @@ _LATEX_SIGNS = {
 
 
 class LaTeX(Notation):
+    wraps = False
+
     def symbol(self, name: str) -> str:
         letters, subscripts, is_primed = symbol_parts(name)
         below = f"_{{{','.join(map(_latex_word, subscripts))}}}" if subscripts else ""
@@ -146,6 +185,20 @@ class LaTeX(Notation):
 
     def fenced(self, inside: str, opening: str = "(") -> str:
         return rf"\left{self.operator(opening)} {inside} \right{self.operator(_FENCES[opening])}"
+
+    def bracket(self, sign: str, is_tall: bool) -> str:
+        return rf"\left{sign}" if sign == "(" else rf"\right{sign}"
+
+    def display(
+        self, left: str, symbols: Sequence[str], numbers: Sequence[str], result: str
+    ) -> str:
+        sides = [side for side in (" ".join(symbols), " ".join(numbers), result) if side]
+        if not left:
+            return r" : \quad ".join(sides)
+        if len(sides) < 3 or sum(map(len, sides)) < _LONGEST_LATEX_LINE:
+            return " = ".join([left, *sides])
+        lines = " \\\\\n&= ".join(sides)
+        return f"\\begin{{aligned}}\n{left} &= {lines}\n\\end{{aligned}}"
 
 
 def _latex_word(word: str) -> str:

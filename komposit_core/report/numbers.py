@@ -1,7 +1,8 @@
 """Rounding for print."""
 
 import re
-from math import isinf
+from functools import cache
+from math import isfinite, isinf
 from typing import NamedTuple
 
 FIGURES = 5
@@ -22,6 +23,10 @@ class Rounded(NamedTuple):
 def rounded(value: float, mark: str = ".", figures: int = FIGURES) -> Rounded:
     if value == 0:
         return Rounded("0", 0)
+    if 1e-3 < abs(value) < 9e5 and "e" not in (plain := f"{value:.{figures}g}"):
+        return Rounded(plain.replace(".", mark), 0)
+    if not isfinite(value):
+        return Rounded(str(value).replace("inf", "∞").replace("nan", "?"), 0)
     scientific = f"{value:.{figures - 1}e}"
     magnitude = int(scientific.rpartition("e")[2])
     exponent = 0 if -5 < magnitude < 6 else magnitude - magnitude % 3
@@ -33,7 +38,7 @@ def rounded(value: float, mark: str = ".", figures: int = FIGURES) -> Rounded:
 
 def figures_to_tell_apart(first: float, second: float, least: int = FIGURES) -> int:
     """Enough figures that two different values do not print alike."""
-    if first == second:
+    if first == second or (least > 2 and abs(first - second) > 0.02 * abs(first)):
         return least
     differing = (n for n in range(least, 17) if rounded(first, ".", n) != rounded(second, ".", n))
     return next(differing, 17)
@@ -45,6 +50,7 @@ def ratio_text(ratio: float, passes: bool, mark: str = ".") -> str:
     return f"{ratio if passes else max(ratio, 1.01):.2f}".replace(".", mark)
 
 
+@cache
 def unit_text(unit: str) -> str:
     """kN.m as kN·m, and mm4 as mm⁴."""
     return re.sub(r"(?<=[a-z])\d", lambda m: m[0].translate(_RAISED), unit).replace(".", "·")

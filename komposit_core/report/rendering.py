@@ -8,6 +8,7 @@ from komposit_core.engine.results import Result
 from komposit_core.errors import InputError, Problem, suggestion
 from komposit_core.report.files import require_not_input, write_atomically
 from komposit_core.report.language import DECIMAL_MARKS
+from komposit_core.report.letterhead import files_of
 
 FORMATS = ("text", "json", "md", "html")
 """Those that are text, and so can go to standard output."""
@@ -33,7 +34,7 @@ def render(
 ) -> str:
     """One report of one or more results. The language defaults to the first project's.
 
-    `detail` concerns Markdown and HTML.
+    `detail` concerns Markdown and HTML. Markdown has figures only from `write_report`.
     """
     results, tag = _settled(results, language, detail)
     _require_choice(format, FORMATS)
@@ -45,9 +46,9 @@ def render(
         from komposit_core.report.json_result import as_json
 
         return as_json(results, tag)
-    from komposit_core.report.templates import from_template
+    from komposit_core.report.documents import as_html, as_markdown
 
-    return from_template(results, format, tag)
+    return (as_html if format == "html" else as_markdown)(results, tag, detail)
 
 
 def write_report(
@@ -61,14 +62,29 @@ def write_report(
     path = Path(path)
     results, tag = _settled(results, language, detail)
     format = format_of(path)
-    require_not_input(path, (each.path for result in results for each in result.project.sources))
+    inputs = [file for result in results for file in files_of(result.project)]
+    require_not_input(path, inputs)
+    if format == "md":
+        from komposit_core.report.documents import as_markdown
+        from komposit_core.report.figure_folder import FigureFolder
+
+        folder = FigureFolder(path, inputs)
+        folder.write_with(as_markdown(results, tag, detail, folder.link))
+    else:
+        write_atomically(path, _content(results, format, tag, detail))
+
+
+def _content(results: Sequence[Result], format: str, tag: str, detail: str) -> bytes:
     if format in ("xlsx", "csv"):
         from komposit_core.report.spreadsheet import as_csv, as_xlsx
 
-        content = (as_xlsx if format == "xlsx" else as_csv)(results, tag)
-    else:
-        content = render(results, format, language=tag, detail=detail).encode()
-    write_atomically(path, content)
+        return (as_xlsx if format == "xlsx" else as_csv)(results, tag)
+    if format == "pdf":
+        from komposit_core.report.documents import as_html
+        from komposit_core.report.pdf import as_pdf
+
+        return as_pdf(as_html(results, tag, detail, for_print=True))
+    return render(results, format, language=tag, detail=detail).encode()
 
 
 def format_of(path: Path) -> str:

@@ -1,48 +1,81 @@
-"""Markdown and HTML, from jinja2 templates."""
+"""The jinja2 environments, and the page that any HTML document extends."""
 
-from collections.abc import Sequence
+from base64 import b64encode
+from contextlib import suppress
 from functools import cache
+from hashlib import sha256
 from importlib.resources import files
+from zlib import crc32
 
 import jinja2
+from jinja2.bccache import Bucket
+from markupsafe import Markup
 
-from komposit_core.engine.results import Result, overall
-from komposit_core.report.document import project_view
-from komposit_core.report.escaping import for_html, for_markdown
+from komposit_core.report.escaping import css_string, for_html, for_markdown
 from komposit_core.report.language import Language
-from komposit_core.report.notation import LATEX, MATHML
-from komposit_core.report.terminal import tally
+from komposit_core.report.letterhead import Letterhead
 from komposit_core.version import VERSION
 
 
-def from_template(results: Sequence[Result], extension: str, tag: str) -> str:
-    notation, say = MATHML if extension == "html" else LATEX, Language(tag)
-    projects = [
-        project_view(result, notation, tag, f"p{number}" if len(results) > 1 else "")
-        for number, result in enumerate(results, 1)
-    ]
-    return (
-        _environment(extension)
-        .get_template(f"report.{extension}.j2")
-        .render(
-            say=say,
-            projects=projects,
-            verdict=overall(result.verdict for result in results),
-            tally=tally(results, say),
-            version=VERSION,
-        )
-    )
+def from_template(
+    name: str,
+    say: Language,
+    title: str,
+    letterhead: Letterhead,
+    *,
+    script: str | None = None,
+    **content: object,
+) -> str:
+    """Fill `NAME.html.j2` or `NAME.md.j2`. An HTML template extends `page.html.j2`.
+
+    `script` names the one file of JavaScript that the page may run.
+    """
+    is_html = name.endswith(".html.j2")
+    if is_html:
+        source = _asset(script) if script else Markup()
+        digest = b64encode(sha256(source.encode()).digest()).decode()
+        content |= {"style": _asset("report.css"), "script": source, "script_digest": digest}
+    template = _environment(is_html).get_template(name)
+    return template.render(content, say=say, title=title, letterhead=letterhead, version=VERSION)
 
 
 @cache
-def _environment(extension: str) -> jinja2.Environment:
-    folder = files("komposit_templates")
-    return jinja2.Environment(
-        loader=jinja2.FunctionLoader(lambda name: (folder / name).read_text("utf-8")),
-        autoescape=extension == "html",
-        finalize=for_html if extension == "html" else for_markdown,
+def _asset(name: str) -> Markup:
+    return Markup((files("komposit_templates") / name).read_text("utf-8"))
+
+
+def _source(name: str) -> tuple[str, str, None] | None:
+    file = files("komposit_templates") / name
+    return (file.read_text("utf-8"), str(file), None) if file.is_file() else None
+
+
+@cache
+def _environment(is_html: bool) -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.FunctionLoader(_source),
+        autoescape=is_html,
+        finalize=for_html if is_html else for_markdown,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
+    environment.filters["css_string"] = css_string
+    with suppress(OSError, RuntimeError):
+        # jinja2 checks a template's text, but not the settings above with which it was compiled.
+        settings = crc32((files(__package__) / "templates.py").read_bytes())
+        pattern = f"komposit-{jinja2.__version__}-{settings:x}-%s"
+        environment.bytecode_cache = _CompiledTemplates(pattern=pattern)
+    return environment
+
+
+class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
+    """In jinja2's folder, which only this user can enter. Compiling would double a short run."""
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(Exception):  # a damaged entry is compiled again
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)

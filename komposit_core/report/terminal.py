@@ -6,9 +6,13 @@ from collections.abc import Iterator, Sequence
 from komposit_core.engine.results import MemberResult, Result, Status, overall
 from komposit_core.report.escaping import for_terminal
 from komposit_core.report.language import Language
-from komposit_core.report.wording import Languages, check_wording, limit_state_names
-
-_EXPLAINED = (Status.FAIL, Status.UNCHECKED, Status.ERROR, Status.WAIVED)
+from komposit_core.report.wording import (
+    NEEDING_ATTENTION,
+    Languages,
+    check_wording,
+    idle_waivers,
+    limit_state_names,
+)
 
 
 def as_text(results: Sequence[Result], tag: str) -> str:
@@ -19,6 +23,9 @@ def as_text(results: Sequence[Result], tag: str) -> str:
         lines += [f"{name} ({', '.join(result.plugins)})", ""]
         for member in result.members:
             lines += [*_member_lines(member, languages), ""]
+        for waiver in idle_waivers(result):
+            note = languages.common("waiver_not_needed", by=waiver.by)
+            lines.append(f"{waiver.member}, {waiver.check}: {note}")
     lines.append(verdict_line(results, Language(tag)))
     return "".join(f"{for_terminal(line).rstrip()}\n" for line in lines)
 
@@ -36,6 +43,8 @@ def tally(results: Sequence[Result], say: Language) -> str:
     }
     if states:
         counted.append(say("count_not_covered", count=len(states)))
+    if idle := sum(len(idle_waivers(result)) for result in results):
+        counted.append(say("count_idle_waivers", count=idle))
     return ", ".join(counted)
 
 
@@ -64,7 +73,7 @@ def _member_lines(checked: MemberResult, languages: Languages) -> Iterator[str]:
         yield f"  {heading}"
         for check, words, line in zip(checked.checks, checks, lines, strict=True):
             yield f"  {line}"
-            if words.reason and (check.status in _EXPLAINED or check.waiver):
+            if words.reason and check.status in NEEDING_ATTENTION:
                 yield f"      {words.reason}"
     if governing := checked.governing:
         ratio = checks[checked.checks.index(governing)].ratio

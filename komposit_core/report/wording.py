@@ -6,9 +6,12 @@ from komposit_core.calculation.outcome import Comparison
 from komposit_core.engine.catalogue import Clause
 from komposit_core.engine.phrasebook import core_phrases
 from komposit_core.engine.results import CheckResult, Result, Status
+from komposit_core.model.project import Waiver
 from komposit_core.report.language import Language
 from komposit_core.report.numbers import figures_to_tell_apart, ratio_text
 
+NEEDING_ATTENTION = (Status.FAIL, Status.ERROR, Status.UNCHECKED, Status.WAIVED)
+"""The gravest first."""
 _SUMMARY_FIGURES = 4
 
 
@@ -72,6 +75,8 @@ def location_of(check: CheckResult, say: Language) -> str:
 
 def reason_of(check: CheckResult, say: Language) -> str:
     """The check's own reason, and what became of its waiver."""
+    if check.reason is None and check.waiver is None:
+        return ""
     sentences = [say.text(check.reason)]
     if waiver := check.waiver:
         if check.status is Status.WAIVED:
@@ -84,6 +89,21 @@ def reason_of(check: CheckResult, say: Language) -> str:
             key = "waiver_not_needed"
         sentences.append(say(key, by=waiver.by, reason=waiver.reason, up_to=waiver.up_to))
     return " ".join(filter(None, sentences))
+
+
+def idle_waivers(result: Result) -> list[Waiver]:
+    """Those whose check now passes, no longer applies, or no longer comes up."""
+    waived = {waiver.member for waiver in result.project.waivers}
+    members = {each.member.id: each for each in result.members if each.member.id in waived}
+    return [
+        waiver
+        for waiver in result.project.waivers
+        if waiver.member in members
+        and not any(
+            check.id == waiver.check and check.status in NEEDING_ATTENTION
+            for check in members[waiver.member].checks
+        )
+    ]
 
 
 def evidence_of(clause: Clause, say: Language) -> str:

@@ -1,0 +1,73 @@
+"""The report as HTML and as Markdown."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from markupsafe import Markup
+
+from komposit_core.engine.results import Result, Status, overall
+from komposit_core.report.escaping import for_markdown
+from komposit_core.report.language import Language
+from komposit_core.report.letterhead import letterhead_of
+from komposit_core.report.notation import LATEX, MATHML, Notation
+from komposit_core.report.project_view import project_view
+from komposit_core.report.templates import from_template
+from komposit_core.report.terminal import tally
+
+MOST_UNFOLDED = 12
+"""With more members than this, a browser builds a member's pages only when they are opened."""
+
+
+def as_html(results: Sequence[Result], tag: str, detail: str, *, for_print: bool = False) -> str:
+    members = sum(len(result.members) for result in results)
+    counts = sum((result.counts for result in results), Counter[Status]())
+    return from_template(
+        "report.html.j2",
+        script=None if for_print else "report.js",
+        is_folded=members > MOST_UNFOLDED and not for_print,
+        statuses=[status for status in Status if counts[status]],
+        codes={code: p.catalogue.name for each in results for code, p in each.plugins.items()},
+        **_content(results, MATHML, tag, detail),
+    )
+
+
+def as_markdown(
+    results: Sequence[Result],
+    tag: str,
+    detail: str,
+    link: Callable[[bytes, str], str] | None = None,
+) -> str:
+    """`link` keeps an image's content and extension, and gives its address. Without it, none."""
+
+    def image(content: str | bytes | None, title: str = "", extension: str = "svg") -> Markup:
+        if not link or not content:
+            return Markup()
+        address = link(content.encode() if isinstance(content, str) else content, extension)
+        return Markup(f"![{for_markdown(title)}]({address})")
+
+    content = _content(results, LATEX, tag, detail)
+    logo = content["letterhead"].logo
+    return from_template(
+        "report.md.j2",
+        image=image,
+        has_images=link is not None,
+        logo_address=Markup(link(*logo) if link and logo else ""),
+        **content,
+    )
+
+
+def _content(results: Sequence[Result], notation: Notation, tag: str, detail: str) -> dict[str, Any]:
+    say = Language(tag)
+    return {
+        "say": say,
+        "title": say("report_title"),
+        "letterhead": letterhead_of([result.project for result in results], say),
+        "detail": detail,
+        "verdict": overall(result.verdict for result in results),
+        "tally": tally(results, say),
+        "projects": [
+            project_view(result, notation, tag, detail, f"p{number}" if len(results) > 1 else "")
+            for number, result in enumerate(results, 1)
+        ],
+    }

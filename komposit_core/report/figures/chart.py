@@ -1,0 +1,189 @@
+"""Charts of y against x, and the diagrams along a span that are drawn as such."""
+
+from collections.abc import Sequence
+from math import ceil, floor, log10
+from typing import Literal, NamedTuple
+
+from markupsafe import Markup
+
+from komposit_core.calculation.dimensions import dimension_of
+from komposit_core.calculation.figures import Point, SpanDiagram
+from komposit_core.report.figures.canvas import (
+    ACCENT,
+    CHAIN,
+    INK,
+    LETTER,
+    LINE,
+    QUIET,
+    SHADED,
+    SOLID,
+    WIDTH,
+    Canvas,
+    extent,
+    short_number,
+    wrapped,
+)
+from komposit_core.report.language import Language
+from komposit_core.report.numbers import unit_text
+
+_LEFT, _RIGHT, _TOP = 66.0, WIDTH - 18.0, 20.0
+_GRID = 'fill="none" stroke="#d8dde2" stroke-width=".6"'
+_COLOURS = (ACCENT, "#8a5300", "#116329", "#6b3fa0", INK)
+# Each series differs in more than its colour.
+_DASHES = ("none", "2 2", "9 3 2 3", "12 3", "1 4")
+_LIMIT_DASHES = ("6 4", "3 5", "12 5")
+_MARKERS = (
+    [(-3.0, -3.0), (3.0, -3.0), (3.0, 3.0), (-3.0, 3.0)],
+    [(0.0, -4.0), (4.0, 3.0), (-4.0, 3.0)],
+    [(0.0, -4.0), (4.0, 0.0), (0.0, 4.0), (-4.0, 0.0)],
+    [(0.0, 4.0), (4.0, -3.0), (-4.0, -3.0)],
+)
+
+
+class Series(NamedTuple):
+    name: str
+    """For the legend, which leaves out a series with none."""
+    points: Sequence[Point]
+    style: Literal["line", "limit", "points"] = "line"
+
+
+def xy_chart(
+    title: str, series: Sequence[Series], x_label: str, y_label: str, say: Language
+) -> Markup:
+    """Values are drawn as given, on axes that include zero. Name their units in the labels."""
+    plot = _Plot(title, series, 260, say, round_x=True)
+    return plot.finish(x_label, y_label)
+
+
+def span_diagram(figure: SpanDiagram, say: Language) -> Markup:
+    dimension = dimension_of(figure.dimension)
+    series = [
+        Series(
+            say.text(curve.name),
+            [(x / 1000, value / dimension.shown_size) for x, value in curve.points],
+            "limit" if curve.is_limit else "line",
+        )
+        for curve in figure.curves
+        if curve.points
+    ]
+    effects = [each.points for each in series if each.style == "line"]
+    plot = _Plot(say.text(figure.title), series, 100 if len(series) == 1 else 140, say)
+    if len(effects) == 1:
+        outline = [(effects[0][0][0], 0.0), *effects[0], (effects[0][-1][0], 0.0)]
+        plot.canvas.path(map(plot.place, outline), SHADED, closed=True)
+    if points := [point for each in effects for point in each]:
+        plot.label_peaks(points)
+    for name, x in figure.marks:
+        plot.mark(f"{say.text(name)}: x = {short_number(x / 1000, say)} m", x / 1000)
+    return plot.finish("x (m)", unit_text(dimension.shown_unit))
+
+
+class _Plot:
+    def __init__(
+        self,
+        title: str,
+        series: Sequence[Series],
+        height: float,
+        say: Language,
+        round_x: bool = False,
+    ) -> None:
+        self.canvas, self.series, self.say = Canvas(title), series, say
+        self.bottom = _TOP + height
+        self.legend: list[tuple[str, str, int | None]] = []
+        points = [(0.0, 0.0), *(point for each in series for point in each.points)]
+        self.x_range = extent(x for x, _ in points)
+        self.x_ticks = _ticks(*self.x_range, 8)
+        self.y_ticks = _ticks(*extent(y for _, y in points), height / 30)
+        if round_x:
+            self.x_range = self.x_ticks[0], self.x_ticks[-1]
+
+    def place(self, point: Point) -> Point:
+        (x_low, x_high), y_low, y_high = self.x_range, self.y_ticks[0], self.y_ticks[-1]
+        return (
+            _LEFT + (point[0] - x_low) / (x_high - x_low) * (_RIGHT - _LEFT),
+            self.bottom - (point[1] - y_low) / (y_high - y_low) * (self.bottom - _TOP),
+        )
+
+    def label_peaks(self, points: Sequence[Point]) -> None:
+        noise = (self.y_ticks[-1] - self.y_ticks[0]) * 1e-6
+        for sign, peak in ((1, max(points, key=_value)), (-1, min(points, key=_value))):
+            if peak[1] * sign > noise:
+                x, y = self.place(peak)
+                self.canvas.dot(x, y, 2.2)
+                anchor, shift = ("end", -4) if x > _RIGHT - 50 else ("start", 4)
+                y = min(y - 9 * sign, self.bottom - 8)
+                words = short_number(peak[1], self.say)
+                self.canvas.text(x + shift, y, words, anchor, 'font-weight="bold"')
+
+    def mark(self, name: str, position: float) -> None:
+        x, _ = self.place((position, 0.0))
+        self.canvas.path([(x, _TOP - 4), (x, self.bottom)], CHAIN)
+        self.legend.append((name, CHAIN, None))
+
+    def finish(self, x_label: str, y_label: str) -> Markup:
+        self._draw_axes(x_label, y_label)
+        drawn, counts = [], dict.fromkeys(("line", "limit", "points"), 0)
+        for name, points, kind in self.series:
+            number = counts[kind]
+            counts[kind] += 1
+            colour = _COLOURS[number % len(_COLOURS)]
+            if kind == "points":
+                style = f'fill="#fff" stroke="{colour}" stroke-width="1.4"'
+                for point in points:
+                    self._draw_marker(self.place(point), number, style)
+            else:
+                dashes = _LIMIT_DASHES if kind == "limit" else _DASHES
+                style = (
+                    f'fill="none" stroke="{"#a31515" if kind == "limit" else colour}" '
+                    f'stroke-width="1.6" stroke-dasharray="{dashes[number % len(dashes)]}"'
+                )
+                self.canvas.path(map(self.place, points), style)
+            drawn.append((name, style, number if kind == "points" else None))
+        self.legend[:0] = [entry for entry in drawn if entry[0]]
+        return self.canvas.svg(self._draw_legend(self.bottom + 40))
+
+    def _draw_axes(self, x_label: str, y_label: str) -> None:
+        canvas, quiet = self.canvas, f'fill="{QUIET}"'
+        for tick in self.y_ticks:
+            _, y = self.place((0.0, tick))
+            canvas.path([(_LEFT, y), (_RIGHT, y)], _GRID if tick else SOLID)
+            canvas.text(_LEFT - 5, y, short_number(tick, self.say), "end", quiet)
+        for tick in self.x_ticks:
+            x, _ = self.place((tick, 0.0))
+            if _LEFT - 0.5 < x < _RIGHT + 0.5:
+                canvas.path([(x, _TOP), (x, self.bottom + 3)], _GRID if tick else SOLID)
+                canvas.text(x, self.bottom + 11, short_number(tick, self.say), "middle", quiet)
+        canvas.text((_LEFT + _RIGHT) / 2, self.bottom + 25, x_label, "middle")
+        canvas.upright_text(10, (_TOP + self.bottom) / 2, y_label)
+
+    def _draw_marker(self, centre: Point, number: int, style: str) -> None:
+        corners = _MARKERS[number % len(_MARKERS)]
+        self.canvas.path([(centre[0] + x, centre[1] + y) for x, y in corners], style, closed=True)
+
+    def _draw_legend(self, y: float) -> float:
+        x = _LEFT
+        for name, style, marker in self.legend:
+            width = len(name) * LETTER + 44
+            if x > _LEFT and x + width > WIDTH:
+                x, y = _LEFT, y + LINE + 1
+            if marker is None:
+                self.canvas.path([(x, y), (x + 24, y)], style)
+            else:
+                self._draw_marker((x + 12, y), marker, style)
+            for number, line in enumerate(wrapped(name, WIDTH - _LEFT - 34)):
+                y += LINE if number else 0
+                self.canvas.text(x + 29, y, line)
+            x += width
+        return y + 10
+
+
+def _value(point: Point) -> float:
+    return point[1]
+
+
+def _ticks(low: float, high: float, most: float) -> list[float]:
+    """Round values that enclose the range."""
+    least = (high - low) / most
+    decade = 10.0 ** floor(log10(least))
+    step = next(decade * each for each in (1, 2, 2.5, 5, 10, 20) if decade * each >= least)
+    return [n * step for n in range(floor(low / step + 1e-6), ceil(high / step - 1e-6) + 1)]
