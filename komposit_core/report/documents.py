@@ -57,7 +57,9 @@ def as_markdown(
     )
 
 
-def _content(results: Sequence[Result], notation: Notation, tag: str, detail: str) -> dict[str, Any]:
+def _content(
+    results: Sequence[Result], notation: Notation, tag: str, detail: str
+) -> dict[str, Any]:
     say = Language(tag)
     return {
         "say": say,

@@ -84,7 +84,8 @@ def project_view(
         findings=_findings(clauses),
         notices=[*idle, *notices_of(result.project)],
         gaps=_gaps(members),
-        unconfirmed=say("report_unconfirmed", count=unconfirmed, all=len(clauses)) * bool(unconfirmed),
+        unconfirmed=say("report_unconfirmed", count=unconfirmed, all=len(clauses))
+        * bool(unconfirmed),
         codes=_codes(result, clauses, say, prefix),
         members=members,
         sources=sources_of(result.project),

@@ -28,9 +28,15 @@ def printed_width(node: ast.expr, formula: Formula, with_symbols: bool) -> float
             case ast.BinOp(base, ast.Pow(), power):
                 return width(base) + _BRACKETS + 0.7 * width(power)
             case ast.BinOp(left, ast.Mult(), right):
-                return width(left) + width(right) + _OPERATOR + _BRACKETS * sum(
-                    isinstance(getattr(side, "op", None), ast.Add | ast.Sub)
-                    for side in (left, right)
+                return (
+                    width(left)
+                    + width(right)
+                    + _OPERATOR
+                    + _BRACKETS
+                    * sum(
+                        isinstance(getattr(side, "op", None), ast.Add | ast.Sub)
+                        for side in (left, right)
+                    )
                 )
             case ast.Call(_, arguments):
                 return 2.6 + sum(width(each) + 0.5 for each in arguments)

@@ -70,10 +70,15 @@ class Printer:
                 remark = say("empirical") if equation.empirical else ""
                 left = self.notation.symbol(equation.name)
                 label = say(equation.label)
-                return PrintedLine("step", label, left, symbols, numbers, shown, remark, None, width)
+                return PrintedLine(
+                    "step", label, left, symbols, numbers, shown, remark, None, width
+                )
             case Given(symbol, value, note):
                 label = say(symbol.label) if symbol.label else ""
-                left, shown = self.notation.symbol(symbol.name), self._value(value, symbol.dimension)
+                left, shown = (
+                    self.notation.symbol(symbol.name),
+                    self._value(value, symbol.dimension),
+                )
                 return PrintedLine("given", label, left, (), (), shown, say.text(note))
             case Branch(condition, arguments, holds):
                 pairs = pairwise(sorted(arguments))

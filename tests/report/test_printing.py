@@ -38,7 +38,8 @@ def test_awkward_expressions_print_faithfully(formula):
 
 
 def test_a_source_edited_after_import_is_not_printed(tmp_path):
-    source = "from komposit_core import *\n@equation('y')\ndef f(a: Number) -> Number: return 2 * a"
+    source = "from komposit_core import Number, equation\n"
+    source += "@equation('y')\ndef f(a: Number) -> Number: return 2 * a"
     path = tmp_path / "edited.py"
     path.write_text(source)
     spec = importlib.util.spec_from_file_location("edited", path)
