@@ -5,9 +5,8 @@ from importlib.resources.abc import Traversable
 
 from komposit_core import Check, Code, checks_in, hookimpl
 
-from ..aashto_1994.options import Options
-from ..aashto_1994.section import effective_width
-from . import flexure
+from . import borrowed, flexure
+from .borrowed import Options
 
 
 @hookimpl
@@ -22,7 +21,7 @@ def komposit_catalogue() -> Traversable:
 
 @hookimpl
 def komposit_checks() -> list[Check]:
-    return [effective_width, *checks_in(flexure)]
+    return checks_in(borrowed, flexure)
 
 
 @hookimpl
