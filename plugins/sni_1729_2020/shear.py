@@ -1,0 +1,71 @@
+"""Shear, which the steel's web carries alone."""
+
+from math import sqrt
+
+from komposit_core import (
+    FloorBeam,
+    Force,
+    Length,
+    Number,
+    Outcome,
+    Sheet,
+    Stress,
+    check,
+    condition,
+    equation,
+    floor,
+    statics,
+)
+
+from .combinations import CONSTRUCTION, STRENGTH, wet_loading
+from .flexure import web_class
+from .section import STEEL_MODULUS, steel_of
+
+
+@condition()
+def rolled_web_is_stocky(lambda_w: Number, E: Stress, F_y: Stress) -> bool:
+    return lambda_w <= 2.24 * sqrt(E / F_y)
+
+
+@equation("C_v1")
+def shear_buckling_factor(k_v: Number, E: Stress, F_y: Stress, lambda_w: Number) -> Number:
+    return min(1, 1.10 * sqrt(k_v * E / F_y) / lambda_w)
+
+
+@equation("V_n")
+def nominal_shear(F_y: Stress, d: Length, t_w: Length, C_v1: Number) -> Force:
+    return 0.6 * F_y * d * t_w * C_v1
+
+
+@equation("phi_V_n")
+def design_shear(phi: Number, V_n: Force) -> Force:
+    return phi * V_n
+
+
+def shear_strength(sheet: Sheet, beam: FloorBeam) -> float:
+    steel, E = steel_of(sheet, beam), beam.steel.modulus or STEEL_MODULUS
+    lambda_w, F_y = sheet.part(web_class, beam)[0], steel.f_y_web
+    if steel.is_rolled and sheet.holds(rolled_web_is_stocky, lambda_w, E, F_y):
+        phi, C_v1 = 1.0, 1.0
+    else:
+        phi, C_v1 = 0.90, sheet.step(shear_buckling_factor, 5.34, E, F_y, lambda_w)
+    V_n = sheet.step(nominal_shear, F_y, steel.d, steel.plates.t_w, C_v1)
+    return sheet.step(design_shear, phi, V_n)
+
+
+@check("shear", concerns=FloorBeam)
+def shear(sheet: Sheet, beam: FloorBeam) -> Outcome:
+    phi_V_n = sheet.part(shear_strength, beam)
+    force = statics.factored_shear(sheet, sheet.part(floor.beam_loading, beam), STRENGTH)
+    return force.against(phi_V_n, Force, ("V_u", "phi_V_n"))
+
+
+@check("construction-shear", concerns=FloorBeam)
+def construction_shear(sheet: Sheet, beam: FloorBeam) -> Outcome:
+    floor.require_unshored(beam)
+    phi_V_n = sheet.part(shear_strength, beam)
+    force = statics.factored_shear(
+        sheet, wet_loading(sheet, beam), CONSTRUCTION, "V_u_construction"
+    )
+    outcome = force.against(phi_V_n, Force, ("V_u_construction", "phi_V_n"))
+    return floor.with_construction_load(beam, outcome)
