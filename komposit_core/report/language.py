@@ -58,7 +58,11 @@ class Language:
 
     def measure(self, value: float, dimension: Dimension, figures: int = FIGURES) -> str:
         number = rounded(value / dimension.shown_size, self.mark, figures)
-        return f"{number}{_spaced_unit(dimension.shown_unit)}"
+        return f"{number}{_spaced_unit(self.unit(dimension))}"
+
+    def unit(self, dimension: Dimension) -> str:
+        """The shown unit. Only the day is a word."""
+        return self("unit_days") if dimension.shown_unit == "day" else dimension.shown_unit
 
 
 @lru_cache

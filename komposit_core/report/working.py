@@ -174,7 +174,7 @@ class Printer:
     ) -> PrintedTable:
         dimensions = [column.dimension for column in columns]
         return PrintedTable(
-            [(self.symbol(c.name), unit_text(c.dimension.shown_unit)) for c in columns],
+            [(self.symbol(c.name), unit_text(self.language.unit(c.dimension))) for c in columns],
             [
                 (self.language.text(name), list(map(self._cell, values, dimensions)))
                 for name, values in rows
@@ -204,7 +204,7 @@ class Printer:
         key = value, dimension, figures
         if (markup := self._values.get(key)) is None:
             number = rounded(value / dimension.shown_size, self.language.mark, figures)
-            markup = self._values[key] = self.notation.number(number, dimension.shown_unit)
+            markup = self._values[key] = self.notation.number(number, self.language.unit(dimension))
         return markup
 
     def _result(self, value: float, dimension: Dimension, empirical: bool = False) -> str:

@@ -31,7 +31,8 @@ def ratio_bar(ratio: float, passes: bool) -> Markup:
 def _bar(length: int, passes: bool) -> Markup:
     return Markup(
         f'<svg xmlns="http://www.w3.org/2000/svg" class="bar" width="{_BAR_LENGTH}" height="11" '
-        f'aria-hidden="true"><path d="M0 2h{_BAR_AT_ONE}v7H0" fill="#e3e7eb"/>'
+        f'viewBox="0 0 {_BAR_LENGTH} 11" aria-hidden="true">'
+        f'<path d="M0 2h{_BAR_AT_ONE}v7H0" fill="#e3e7eb"/>'
         f'<path d="M0 2h{length}v7H0" fill="{"#5d9470" if passes else "#a31515"}"/>'
         f'<path d="M{_BAR_AT_ONE} 0h1v11h-1"/></svg>'
     )

@@ -1,0 +1,112 @@
+"""A member's working, in blocks that are numbered so that paper can refer to them."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from komposit_core.calculation.working import Block
+from komposit_core.engine.results import CheckResult
+from komposit_core.report.working import PrintedLine, Printer
+
+
+class BlockView(NamedTuple):
+    """The working of a check, or a part that checks share."""
+
+    anchor: Markup
+    number: int
+    title: str
+    check_id: str
+    """Empty for a part."""
+    uses: Sequence["BlockView"]
+    lines: Sequence[tuple[PrintedLine, Markup]]
+    """Each with its mathematics."""
+    tags: dict[str, None]
+    """Those of every check that rests on it."""
+
+
+def check_anchor(owner: str, check_id: str) -> Markup:
+    # An id holds only letters, digits, single hyphens and a slash.
+    return Markup(f"{owner}-{check_id.replace('/', '--')}")
+
+
+def tag_of(check: CheckResult) -> str:
+    """What the filter goes by."""
+    return f"{check.code}:{check.status}"
+
+
+class Working:
+    """Unless it `repeats`, it shows once a figure or a part that comes out the same again."""
+
+    def __init__(self, anchor: str, checks: Iterable[CheckResult], repeats: bool) -> None:
+        self._anchor, self._repeats = anchor, repeats
+        self._checks = {check.working: check for check in checks}
+        self._views: dict[Block, BlockView] = {}
+        self._parts: dict[str, list[tuple[list[PrintedLine], BlockView]]] = {}
+        self._count = 0
+        self.figures: dict[Markup, PrintedLine] = {}
+        self.assumptions: dict[str, dict[str, None]] = {}
+        """The codes that make each."""
+
+    def number_of(self, check: CheckResult) -> int:
+        return view.number if (view := self._views.get(check.working)) else 0
+
+    def add(self, code: str, blocks: Sequence[Block], printer: Printer) -> Iterator[BlockView]:
+        for block in blocks:
+            lines = [printer.line(line) for line in block.lines]
+            for line in lines:
+                if line.kind == "assumption":
+                    self.assumptions.setdefault(line.remark, {})[code] = None
+            uses = {view.number: view for used in block.uses if (view := self._views.get(used))}
+            if check := self._checks.get(block):
+                if check.outcome and (last := printer.outcome(check.outcome)):
+                    lines.append(last)
+                title = printer.language.pick(check.clause.title)
+                view = self._view(block, title, check.id, uses, lines, printer)
+                _mark(view, tag_of(check))
+                yield view
+            elif lines or uses:
+                title = printer.language(block.name)
+                if twin := self._twin(title, uses, lines):
+                    self._views[block] = twin
+                else:
+                    view = self._view(block, title, "", uses, lines, printer)
+                    self._parts.setdefault(title, []).append((lines, view))
+                    yield view
+
+    def _twin(
+        self, title: str, uses: Mapping[int, BlockView], lines: list[PrintedLine]
+    ) -> BlockView | None:
+        for its_lines, view in () if self._repeats else self._parts.get(title, ()):
+            if its_lines == lines and [used.number for used in view.uses] == list(uses):
+                return view
+        return None
+
+    def _view(
+        self,
+        block: Block,
+        title: str,
+        check_id: str,
+        uses: Mapping[int, BlockView],
+        lines: list[PrintedLine],
+        printer: Printer,
+    ) -> BlockView:
+        self._count += 1
+        shown = [
+            (line, printer.maths(line))
+            for line in lines
+            if not line.figure
+            or self.figures.setdefault(line.figure, line) is line
+            or self._repeats
+        ]
+        anchor = check_anchor(self._anchor, check_id or str(self._count))
+        view = BlockView(anchor, self._count, title, check_id, list(uses.values()), shown, {})
+        self._views[block] = view
+        return view
+
+
+def _mark(view: BlockView, tag: str) -> None:
+    if tag not in view.tags:
+        view.tags[tag] = None
+        for used in view.uses:
+            _mark(used, tag)
