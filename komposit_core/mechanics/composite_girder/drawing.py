@@ -28,7 +28,7 @@ def section_drawing(
     measures = [
         ((-half, top), (half, top)),
         ((half, soffit), (half, top)),
-        ((half, 0.0), (half, steel.d)),
+        ((-half, 0.0), (-half, steel.d)),
         ((-plates.b_bf / 2, steel.soffit), (plates.b_bf / 2, steel.soffit)),
     ]
     return Drawing(Phrase("girder_section_figure"), shapes, levels, measures)

@@ -147,5 +147,4 @@ def _stress_diagram(
     curves = [curve(stage.name, [stage]) for stage in stages]
     if len(stages) > 1:
         curves.append(curve(Phrase("girder_stages_together"), stages))
-    levels = [(Phrase("top_of_steel"), steel.d)]
-    return DepthDiagram(Phrase("girder_stresses_by_stage"), Stress, curves, levels)
+    return DepthDiagram(Phrase("girder_stresses_by_stage"), Stress, curves)
