@@ -40,7 +40,7 @@ def after_transfer(sheet: Sheet, member: Prestressed) -> Outcome:
         f_pi = prestress.peak_after_transfer(sheet, member, RULES)
     else:
         f_pi = sheet.need(tendon.initial_stress, "tendon.initial_stress")
-    return prestress.tendon_check(sheet, tendon, "f_pi", f_pi, 0.82, 0.74)
+    return prestress.tendon_check(sheet, tendon, "f_p_i", f_pi, 0.82, 0.74)
 
 
 @check("tendon-anchorage", concerns=_KINDS)

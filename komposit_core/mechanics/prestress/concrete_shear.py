@@ -67,30 +67,36 @@ class Web(NamedTuple):
         V_c = sheet.step(
             web_shear_strength, self.rules.web, self.lambda_, self.f_c, f_web, b_w, d, V_p
         )
-        V_ci = self._flexure_shear(sheet, x, actions, d, sense)
+        V_ci = self._flexure_shear(sheet, x, actions, d, sense, V_u, combination)
         if V_ci is not None:
             V_c = sheet.step(lesser_concrete_shear, V_ci, V_c)
         return ConcreteShear(V_u, V_c, d, combination)
 
     def _flexure_shear(
-        self, sheet: Sheet, x: float, actions: Actions, d: float, sense: float
+        self,
+        sheet: Sheet,
+        x: float,
+        actions: Actions,
+        d: float,
+        sense: float,
+        V_u: float,
+        shear: Combination,
     ) -> float | None:
         """None where the loads add no moment, and so cannot start a flexural crack."""
         M_u, combination = self.moments.moment(x)
         if M_u - actions.M_b - actions.M_c < 1:
             return None
         whole, given = self.stage.whole or self.stage.bare, self.shears.loading
-        M_u = self.moments.show_moment(sheet, x, combination)
-        if combination is self.shears.shear_combination(x):
-            V_u = self.shears.show_shear(Sheet(), x, combination, sense)
-        else:
-            V_u = self.shears.show_shear(sheet, x, combination, sense)
+        M_u = self.moments.show_moment(sheet, x, combination, self.dead_cases)
+        # V_i and M_max belong together, so both come from the combination with most moment.
+        if combination.factors != shear.factors:
+            V_u = sense * self.shears.show_shear(sheet, x, combination, sense)
         rows = [
             (case_name(c), (statics.shear_at(Sheet(), given, c, x, sense),))
             for c in self.dead_cases
         ]
         V_d = sheet.total(_DEAD_SHEAR, rows) if rows else 0.0
-        V_i = sheet.step(shear_from_added_load, sense * V_u, sense * V_d)
+        V_i = sheet.step(shear_from_added_load, V_u, sense * V_d)
         M_max = sheet.step(moment_from_added_load, M_u, actions.M_b, actions.M_c)
         f_bottom = self.stage.show(sheet, actions, "bottom", "f_bottom_dead_here")
         M_cre = sheet.step(moment_left_to_crack, whole.I, whole.y, self.lambda_, self.f_c, f_bottom)

@@ -41,7 +41,9 @@ from komposit_core.model.precast_girder import PrecastGirder
 
 _DEAD = {
     case: Symbol(f"delta_{name}", Length, key=f"deflection_{case}")
-    for case, name in zip(DEAD_CASES, ("self", "slab", "dead", "sup", "wear"), strict=True)
+    for case, name in zip(
+        (*DEAD_CASES, "earth"), ("self", "slab", "dead", "sup", "wear", "earth"), strict=True
+    )
 }
 _LIVE = Symbol("delta_L", Length, "precast_live_deflection", key="deflection_live")
 _LIVE_UNCRACKED = Symbol("delta_g", Length, "uncracked_live_deflection")
@@ -119,7 +121,10 @@ def precast_dead_deflections(sheet: Sheet, girder: PrecastGirder, rules: Rules) 
     )
     E_c = sheet.part(section.precast_concrete, girder, rules).E_c
     delta_P = sheet.part(camber.camber_from_prestress, girder, rules)
-    carried, loads = loading.dead(sheet, girder), sheet.part(loading.precast_loads, girder).given
+    carried, loads = (
+        loading.creeping(sheet, girder),
+        sheet.part(loading.precast_loads, girder).given,
+    )
     sags = {
         case: statics.greatest_deflection(
             sheet, _DEAD[case], loads.cases[case], girder.span, E_c, I

@@ -36,10 +36,16 @@ class Factored(NamedTuple):
         L = self.loading.span
         return copysign(1.0, load.shear_at(L, x) or L / 2 - x)
 
-    def show_moment(self, sheet: Sheet, x: float, combination: Combination) -> float:
+    def show_moment(
+        self, sheet: Sheet, x: float, combination: Combination, shown: Sequence[str] = ()
+    ) -> float:
+        """The moments of the cases in `shown` are on the sheet already."""
         rows = [
-            (case_name(case), (factor, statics.moment_at(sheet, self.loading, case, x)))
-            for case, factor in combination.factors.items()
+            (
+                case_name(c),
+                (factor, statics.moment_at(Sheet() if c in shown else sheet, self.loading, c, x)),
+            )
+            for c, factor in combination.factors.items()
         ]
         return sheet.total(_MOMENT_HERE, rows)
 

@@ -91,8 +91,10 @@ def _along_span(
         return factored.moment(x)[0], resisting.at(scratch, x).phi_M_n
 
     from_ends = (*places.tenths(L), *profile.kinks(girder), midspan.l_d, min(peak.x, L - peak.x))
-    breaks = places.breaks(factored.loading, resisting.prestress, from_ends, _NEAREST_END * L)
-    found = places.survey(breaks, work, lambda result: (_ratio(*result),))
+    points = (a for load in factored.loading.cases.values() for _, a in load.points)
+    margin = min([_NEAREST_END * L, *(max(min(a, L - a), 1.0) for a in points)])
+    breaks = places.breaks(factored.loading, resisting.prestress, from_ends, margin)
+    found = places.search(breaks, work, lambda result: _ratio(*result))
     sheet.table(
         Phrase("precast_bending_compared"), _COLUMNS, [(places.at(x), v) for x, v in found.items()]
     )

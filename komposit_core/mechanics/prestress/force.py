@@ -12,7 +12,7 @@ from komposit_core.mechanics.prestress.rules import Rules
 from komposit_core.model.precast_girder import PrecastGirder
 
 _USUAL_LOSS = {True: 0.20, False: 0.25}  # by whether the tendon is post-tensioned
-_INITIAL = Symbol("f_pi", Stress, "stress_after_transfer")
+_INITIAL = Symbol("f_p_i", Stress, "stress_after_transfer", key="f_pi")
 
 
 class Prestress(NamedTuple):
@@ -45,19 +45,19 @@ class Transfer(NamedTuple):
     beside_tendon: tuple[float, float] | None = None
 
 
-@equation("f_pi")
+@equation("f_p_i", key="f_pi")
 def stress_after_transfer(f_p0: Stress, Delta_f_ES: Stress) -> Stress:
     return f_p0 - Delta_f_ES
 
 
 @equation("f_se")
-def stress_after_stated_loss(f_pi: Stress, R_loss: Share) -> Stress:
-    return f_pi * (1 - R_loss)
+def stress_after_stated_loss(f_p_i: Stress, R_loss: Share) -> Stress:
+    return f_p_i * (1 - R_loss)
 
 
 @equation("f_se")
-def stress_after_losses(f_pi: Stress, Delta_f_LT: Stress) -> Stress:
-    return f_pi - Delta_f_LT
+def stress_after_losses(f_p_i: Stress, Delta_f_LT: Stress) -> Stress:
+    return f_p_i - Delta_f_LT
 
 
 @equation("Delta_f_p")
@@ -80,7 +80,7 @@ def force_being_transferred(P_full: Force, x: Length, L: Length, l_t: Length) ->
     return P_full * min(x, L - x) / l_t
 
 
-_INITIAL_FORCE = prestress_force.named("P_i", f_p="f_pi")
+_INITIAL_FORCE = prestress_force.named("P_i", f_p="f_p_i")
 _EFFECTIVE_FORCE = prestress_force.named("P_e", f_p="f_se")
 
 
@@ -88,9 +88,9 @@ def prestress_at_transfer(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> 
     tendon, items = girder.tendon, girder.tendon.itemised_losses
     A_ps = sheet.part(profile.precast_tendon, girder)
     if items is None or tendon.initial_stress is not None:
-        f_pi = sheet.given(_INITIAL, sheet.need(tendon.initial_stress, "tendon.initial_stress"))
+        f_p_i = sheet.given(_INITIAL, sheet.need(tendon.initial_stress, "tendon.initial_stress"))
         sheet.assume(Phrase("initial_stress_is_uniform"))
-        return Transfer(Prestress(A_ps, f_pi, sheet.step(_INITIAL_FORCE, A_ps, f_pi)), f_pi)
+        return Transfer(Prestress(A_ps, f_p_i, sheet.step(_INITIAL_FORCE, A_ps, f_p_i)), f_p_i)
 
     anchored = None
     if _is_post_tensioned(sheet, girder):
@@ -105,9 +105,9 @@ def prestress_at_transfer(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> 
     E_p = sheet.part(losses.tendon_modulus, girder)
     E_ci = sheet.part(section.concrete_at_transfer, girder, rules).E_c
     shortening = sheet.step(losses.shortening_loss, K_es, E_p, E_ci, beside[0])
-    f_pi = _left_over(sheet.step(stress_after_transfer, f_p0, shortening))
-    P_i = sheet.step(_INITIAL_FORCE, A_ps, f_pi)
-    return Transfer(Prestress(A_ps, f_pi, P_i, anchored, shortening), f_p0, beside)
+    f_p_i = _left_over(sheet.step(stress_after_transfer, f_p0, shortening))
+    P_i = sheet.step(_INITIAL_FORCE, A_ps, f_p_i)
+    return Transfer(Prestress(A_ps, f_p_i, P_i, anchored, shortening), f_p0, beside)
 
 
 def prestress_after_losses(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Prestress:

@@ -128,6 +128,10 @@ def dead(sheet: Sheet, girder: PrecastGirder) -> Carried:
     return _carried(sheet, girder, *DEAD_CASES)
 
 
+def creeping(sheet: Sheet, girder: PrecastGirder) -> Carried:
+    return _carried(sheet, girder, *DEAD_CASES, *_downward(sheet, girder, "earth"))
+
+
 def sustained(sheet: Sheet, girder: PrecastGirder, live_share: float) -> Carried:
     lasting = _downward(sheet, girder, *_LASTING_CASES)
     loading, bare, composite = _carried(sheet, girder, *DEAD_CASES, *lasting)

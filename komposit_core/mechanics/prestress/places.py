@@ -11,6 +11,8 @@ from komposit_core.mechanics.statics import Loading
 
 T = TypeVar("T")
 
+_HALVINGS = 5
+
 
 def at(x: float) -> Phrase:
     return Phrase("at_distance", x=quantity(x, Length))
@@ -50,8 +52,32 @@ def survey(
         found[middle] = work(middle)
         for a, b, c in zip(*(measures(found[x]) for x in (start, middle, end)), strict=True):
             bend = 2 * (a - 2 * b + c)
-            if abs(a - c) < 0.999 * abs(bend) and abs(bend) > 1e-9:
+            if abs(a - c) >= abs(bend):
+                continue
+            peak = b - (a - c) ** 2 / (4 * bend)
+            if min(abs(peak - each) for each in (a, b, c)) > 1e-5 * abs(peak) + 1e-9:
                 x = float(round(middle + reach * (a - c) / bend))
                 if start < x < end and x not in found:
                     found[x] = work(x)
     return dict(sorted(found.items()))
+
+
+def search(
+    places: Sequence[float], work: Callable[[float], T], ratio: Callable[[T], float]
+) -> dict[float, T]:
+    """A survey, closed in on the greatest ratio, which may lie at a corner between two rules."""
+    found = survey(places, work, lambda result: (min(ratio(result), 1e9),))
+    order = list(found)
+    index = max(range(len(order)), key=lambda i: ratio(found[order[i]]))
+    best, low, high = order[index], order[max(index - 1, 0)], order[min(index + 1, len(order) - 1)]
+    result = found[best]
+    for _ in range(_HALVINGS):
+        for x in (float(round((low + best) / 2)), float(round((best + high) / 2))):
+            if low < x < high and x != best:
+                trial = work(x)
+                if ratio(trial) > ratio(result) * (1 + 1e-5):
+                    low, high = (low, best) if x < best else (best, high)
+                    best, result = x, trial
+                    break
+                low, high = (x, high) if x < best else (low, x)
+    return dict(sorted({**found, best: result}.items()))

@@ -78,11 +78,11 @@ def shear_along_span(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Shear
     breaks = sorted({*breaks, *(x for x in beside if margin <= x <= L - margin)})
     legs = _legs(sheet, girder, rules)
 
-    def ratios(result: tuple[float, ConcreteShear]) -> tuple[float]:
-        return (min(_strength(scratch, girder, web, legs, *result).ratio, 1e9),)
+    def work(x: float) -> tuple[ConcreteShear, float]:
+        here = web.at(scratch, x)
+        return here, _strength(scratch, girder, web, legs, x, here).ratio
 
-    results = places.survey(breaks, lambda x: (x, web.at(scratch, x)), ratios)
-    found = dict(results.values())
+    found = {x: here for x, (here, _) in places.search(breaks, work, lambda r: r[1]).items()}
     rows = [(places.at(x), result[:3]) for x, result in found.items()]
     sheet.table(Phrase("precast_shears_compared"), _COLUMNS, rows)
     return Shears(web, found)

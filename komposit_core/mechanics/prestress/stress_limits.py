@@ -14,6 +14,7 @@ from komposit_core.mechanics.prestress.rules import Rules, StressLimit
 from komposit_core.mechanics.prestress.stages import Survey
 from komposit_core.mechanics.prestress.strips import between
 from komposit_core.model.precast_girder import PrecastGirder
+from komposit_core.model.precast_reinforcement import BondedBars
 
 
 @equation("f_allow")
@@ -81,10 +82,16 @@ def stress_check(
     outcome = at_most(
         max(sign * f, 0.0), allowed, Stress, symbols, location=place, combination=name
     )
-    if limit.stage == "transfer" and sign > 0 and girder.top_bars and not outcome.passes:
-        others_pass = all(ratio <= 1 for ratio, _, other, *_ in candidates if other != "top")
-        if others_pass and stage.whole is None:
-            return _with_top_bars(sheet, girder, survey, allowed, limit)
+    if limit.stage in ("transfer", "handling") and sign > 0 and girder.top_bars:
+        over = [(survey, fibre, f_c) for ratio, survey, fibre, _, f_c in candidates if ratio > 1]
+        if over and all(fibre == "top" and survey.stage.whole is None for survey, fibre, _ in over):
+            stresses = [
+                (x, f["top"], f["bottom"], precast_tension_limit(limit.factor, f_c))
+                for survey, _, f_c in over
+                for x, f in survey.stresses.items()
+                if _is_in(limit.zone, min(x, L - x), survey.l_end)
+            ]
+            return _with_top_bars(sheet, girder.top_bars, stage.bare, stresses)
     return outcome
 
 
@@ -152,24 +159,24 @@ def _strength(
 
 
 def _with_top_bars(
-    sheet: Sheet, girder: PrecastGirder, survey: Survey, allowed: float, limit: StressLimit
+    sheet: Sheet,
+    bars: BondedBars,
+    bare: section.Section,
+    stresses: Sequence[tuple[float, float, float, float]],
 ) -> Comparison:
-    """Past the limit, bonded bars must take all the tension of the uncracked section."""
-    bars, stage, L = sheet.need(girder.top_bars, "top_bars"), survey.stage, girder.span
+    """Past the limit, bonded bars must take all the tension of the uncracked section.
+
+    `stresses` are rows of x, f_top, f_bottom and the limit.
+    """
 
     def tension(sheet: Sheet, f_top: float, f_bottom: float) -> float:
-        h = stage.bare.h
-        y_t = sheet.step(top_tension_depth, h, f_top, f_bottom)
-        b = max(max(strip.b_1, strip.b_2) for strip in between(stage.bare.strips, h - y_t, h))
+        y_t = sheet.step(top_tension_depth, bare.h, f_top, f_bottom)
+        b = max(max(s.b_1, s.b_2) for s in between(bare.strips, bare.h - y_t, bare.h))
         return sheet.step(top_tension_force, f_top, f_bottom, b, y_t)
 
-    _, x = max(
-        (tension(Sheet(), f["top"], f["bottom"]), x)
-        for x, f in survey.stresses.items()
-        if f["top"] > allowed and _is_in(limit.zone, min(x, L - x), survey.l_end)
-    )
+    over = (row for row in stresses if row[1] > row[3])
+    x, f_top, f_bottom, allowed = max(over, key=lambda row: tension(Sheet(), row[1], row[2]))
     sheet.note(Phrase("precast_section_at", place=places.at(x)))
-    f_top, f_bottom = survey.stresses[x].values()
     sheet.holds(top_needs_bars, f_top, allowed)
     T = tension(sheet, f_top, f_bottom)
     T_allow = sheet.step(top_bars_force, sheet.part(bonded_bars, bars), bars.fy)
