@@ -1,0 +1,1 @@
+"""What each study found, as a document and as JSON."""
