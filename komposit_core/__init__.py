@@ -16,6 +16,11 @@ _HOMES = {
     "report.rendering": "render write_report",
     "errors": "InputError Problem",
     "version": "VERSION",
+    # Questions beyond a check
+    "studies.calibration": "calibrate",
+    "studies.sizing": "size",
+    "studies.rating": "rate",
+    "studies.span_tables": "span_table",
     # Writing a plugin
     "engine.hooks": "API_VERSION Code hookimpl",
     "engine.checks": "Check check checks_in",
@@ -148,6 +153,10 @@ if TYPE_CHECKING:  # the same names again, for type checkers and editors
         read_project as read_project,
     )
     from komposit_core.report.rendering import render as render, write_report as write_report
+    from komposit_core.studies.calibration import calibrate as calibrate
+    from komposit_core.studies.rating import rate as rate
+    from komposit_core.studies.sizing import size as size
+    from komposit_core.studies.span_tables import span_table as span_table
     from komposit_core.version import VERSION as VERSION
 else:
     _HOME_OF = {name: home for home, names in _HOMES.items() for name in names.split()}

@@ -25,6 +25,9 @@ COMMANDS = (
     "verify",
     "diff",
     "calibrate",
+    "size",
+    "rate",
+    "span-table",
 )
 
 
