@@ -30,8 +30,8 @@ _FUNCTION_NAMES = {"log": "ln", "atan": "arctan"}
 _SLOT = re.compile("\0(\\d+)([a-z])\0")
 _BREAK = "\1"
 
-# In ems: what a phone shows on one line, and what is kept together.
-_OPEN_ABOVE, _KEEP_WITHIN = 19.0, 13.0
+# In ems.
+_KEEP_WITHIN, _TOO_WIDE_FOR_A_PHONE, _TOO_WIDE_FOR_PAPER = 13.0, 19.0, 54.0
 
 FREE, OPERAND, BASE = "f", "o", "b"
 """A slot's place: an operand is bracketed if negative, and a base unless it is a plain number."""
@@ -99,10 +99,12 @@ class _Writer:
     def _broken(self, node: ast.expr, binding: int, place: str) -> list[Piece]:
         """As `_within`, but what is too wide for a line is split before its operators."""
         width = printed_width(node, self.formula, self.with_symbols)
-        if width > _OPEN_ABOVE and self.notation.wraps:
+        if width > _TOO_WIDE_FOR_A_PHONE and self.notation.wraps:
             match node:
                 case ast.Call(ast.Name("min" | "max" as name), arguments, []):
                     return self._broken_call(name, arguments)
+            if width > _TOO_WIDE_FOR_PAPER and (opened := self._opened(node)):
+                return opened if binding <= _SUM else self._bracketed("", opened, [node])
             if operands := self._operands(node, place):
                 if _binding_of_chain(node) < binding:
                     return self._bracketed("", self._broken(node, _EITHER, FREE), [node])
@@ -113,6 +115,29 @@ class _Writer:
                     broken += [(before + markup, its_width + 1.3 * bool(sign)), *others]
                 return broken
         return [(self._joined(*self._within(node, binding, place)), width)]
+
+    def _opened(self, node: ast.expr) -> list[Piece]:
+        """A root, a fraction or a power, written along the line so that it can break."""
+
+        def bracketed(inside: ast.expr, name: str = "") -> list[Piece]:
+            return self._bracketed(name, self._broken(inside, _EITHER, FREE), [inside])
+
+        match node:
+            case ast.Call(ast.Name("sqrt"), [inside], []):
+                return bracketed(inside, "√")
+            case ast.BinOp(above, ast.Div(), below):
+                (markup, width), *others = bracketed(below)
+                return [
+                    *bracketed(above),
+                    (self.notation.operator("/") + markup, width + 1),
+                    *others,
+                ]
+            case ast.BinOp(base, ast.Pow(), power):
+                *others, (markup, width) = bracketed(base)
+                closing = self.notation.bracket(")", _is_tall([base]))
+                raised = self.notation.power(closing, self._write(power))
+                return [*others, (markup.removesuffix(closing) + raised, width + 1)]
+        return []
 
     def _broken_call(self, name: str, arguments: Sequence[ast.expr]) -> list[Piece]:
         if not self.notation.wraps or not arguments:
@@ -125,7 +150,7 @@ class _Writer:
         return self._bracketed(name, inside, arguments)
 
     def _bracketed(self, name: str, inside: list[Piece], nodes: Sequence[ast.expr]) -> list[Piece]:
-        is_tall = any(isinstance(each, ast.Div) for node in nodes for each in ast.walk(node))
+        is_tall = _is_tall(nodes)
         opening = (self.notation.word(name) if name else "") + self.notation.bracket("(", is_tall)
         inside[0] = (opening + inside[0][0], inside[0][1] + 0.7 + 0.6 * len(name))
         inside[-1] = (inside[-1][0] + self.notation.bracket(")", is_tall), inside[-1][1] + 0.7)
@@ -196,6 +221,10 @@ class _Writer:
         notation = self.notation
         inside = [piece for each in arguments for piece in (self._separator, self._write(each))][1:]
         return notation.row([notation.word(name), notation.fenced(notation.row(inside or [""]))])
+
+
+def _is_tall(nodes: Sequence[ast.expr]) -> bool:
+    return any(isinstance(each, ast.Div) for node in nodes for each in ast.walk(node))
 
 
 def _binding_of_chain(node: ast.expr) -> int:

@@ -158,9 +158,8 @@ class LaTeX(Notation):
 
     def number(self, number: Rounded, unit: str = "") -> str:
         power = rf"{{\times}}10^{{{number.exponent}}}" if number.exponent else ""
-        spelled = (
-            re.sub(r"(?<=[a-z])(\d)", r"^\1", unit).replace(".", r"{\cdot}").replace("%", r"\%")
-        )
+        spelled = re.sub(r"(?<=[a-z])(\d)", r"^\1", unit.removeprefix("1"))
+        spelled = spelled.replace(".", r"{\cdot}").replace("%", r"\%")
         return (
             number.digits.replace(",", "{,}") + power + (rf"\ \mathrm{{{spelled}}}" if unit else "")
         )

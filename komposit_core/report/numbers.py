@@ -52,5 +52,6 @@ def ratio_text(ratio: float, passes: bool, mark: str = ".") -> str:
 
 @cache
 def unit_text(unit: str) -> str:
-    """kN.m as kN·m, and mm4 as mm⁴."""
+    """kN.m as kN·m, mm4 as mm⁴, and 1/m as /m, whose 1 would run into the number."""
+    unit = unit.removeprefix("1")
     return re.sub(r"(?<=[a-z])\d", lambda m: m[0].translate(_RAISED), unit).replace(".", "·")

@@ -146,6 +146,7 @@ class Printer:
         plan = layout(equation, notation, self.language.mark)
         term = notation.row(plan.symbols)
         table = self._table(equation.parameters, total.rows)
+        is_lone = len(total.rows) == 1 and not any(plan.template)
         if any(plan.template):  # a bare symbol would only repeat its own column
             dimension = equation.dimension
             terms = [self._cell(equation.function(*values), dimension) for _, values in total.rows]
@@ -156,8 +157,9 @@ class Printer:
             )
         summed = list(plan.symbols)
         if plan.is_sum:
-            summed[0] = notation.row([notation.bracket("(", False), summed[0]])
-            summed[-1] = notation.row([summed[-1], notation.bracket(")", False)])
+            is_tall = "frac" in term
+            summed[0] = notation.row([notation.bracket("(", is_tall), summed[0]])
+            summed[-1] = notation.row([summed[-1], notation.bracket(")", is_tall)])
         summed[0] = notation.row([notation.operator("∑"), summed[0]])
         return PrintedLine(
             "total",
@@ -165,7 +167,8 @@ class Printer:
             self.symbol(equation.name),
             summed,
             result=self._result(total.result, equation.dimension),
-            table=table,
+            remark=table.rows[0][0] if is_lone else "",
+            table=table if total.rows and not is_lone else None,
             width=_width(plan),
         )
 

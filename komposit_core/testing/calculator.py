@@ -32,6 +32,7 @@ _SIGNS = {
     "=": "==",
     "≠": "!=",
     ";": ",",
+    "√": "sqrt",
     "∧": " and ",
     "∨": " or ",
     "⌈": "ceil(",
@@ -83,7 +84,7 @@ def pint_unit(spelling: str) -> Any:
 def _size(unit: str) -> float:
     """In newtons and millimetres (and kilograms per cubic metre, for a density)."""
     unit = unit.translate(str.maketrans("²³⁴⁶·", "2346.", "^"))
-    unit = "day" if unit in ("days", "hari") else unit
+    unit = "day" if unit in ("days", "hari") else re.sub("^/", "1/", unit)
     one = pint_unit(unit)
     for held in ("day", "kg/m3", "mm2/m", "mm3/m", "mm4/m", "N.mm/m"):
         if unit.endswith(held[-2:]) and one.is_compatible_with(pint_unit(held)):

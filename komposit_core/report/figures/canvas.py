@@ -17,7 +17,7 @@ LINE = 13.0
 """The height of a line of text."""
 LETTER = 6.1
 """A generous mean width of a letter."""
-LEVEL_LABELS = 128
+LEVEL_LABELS = 140
 """The room on the right for the names of levels."""
 
 INK, QUIET, ACCENT = "#1b1f24", "#57606a", "#174a8b"
@@ -48,8 +48,15 @@ class Canvas:
             f"{escape(for_terminal(words))}</text>"
         )
 
-    def upright_text(self, x: float, y: float, words: str) -> None:
-        self.text(x, y, words, "middle", f'transform="rotate(-90 {x:.1f} {y:.1f})"')
+    def number(self, x: float, y: float, digits: str, anchor: str, style: str = "") -> None:
+        """On a white ground, so that a line behind it cannot pass for a sign."""
+        width = len(digits) * LETTER + 2
+        left = x - width * {"start": 0.0, "middle": 0.5, "end": 1.0}[anchor]
+        self._texts.append(
+            f'<rect x="{left:.1f}" y="{y - 5:.1f}" width="{width:.0f}" height="10" fill="#fff" '
+            f"{style}/>"
+        )
+        self.text(x, y, digits, anchor, style)
 
     def footnote(self, top: float, words: str) -> float:
         """Returns the bottom of the note."""
@@ -66,6 +73,10 @@ class Canvas:
             f'<title>{self._title}</title><rect {size} fill="#fff"/>'
             f"{''.join(self._shapes)}{''.join(self._texts)}</svg>"
         )
+
+
+def upright(x: float, y: float) -> str:
+    return f'transform="rotate(-90 {x:.1f} {y:.1f})"'
 
 
 def extent(values: Iterable[float]) -> tuple[float, float]:

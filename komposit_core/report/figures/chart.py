@@ -21,6 +21,7 @@ from komposit_core.report.figures.canvas import (
     Canvas,
     extent,
     short_number,
+    upright,
     wrapped,
 )
 from komposit_core.report.language import Language
@@ -51,7 +52,7 @@ def xy_chart(
     title: str, series: Sequence[Series], x_label: str, y_label: str, say: Language
 ) -> Markup:
     """Values are drawn as given, on axes that include zero. Name their units in the labels."""
-    plot = _Plot(title, series, 260, say, round_x=True)
+    plot = _Plot(title, series, 260, say, is_rounded=True)
     return plot.finish(x_label, y_label)
 
 
@@ -85,20 +86,22 @@ class _Plot:
         series: Sequence[Series],
         height: float,
         say: Language,
-        round_x: bool = False,
+        is_rounded: bool = False,
     ) -> None:
         self.canvas, self.series, self.say = Canvas(title), series, say
         self.bottom = _TOP + height
         self.legend: list[tuple[str, str, int | None]] = []
         points = [(0.0, 0.0), *(point for each in series for point in each.points)]
-        self.x_range = extent(x for x, _ in points)
-        self.x_ticks = _ticks(*self.x_range, 8)
-        self.y_ticks = _ticks(*extent(y for _, y in points), height / 30)
-        if round_x:
+        self.x_range, (low, high) = extent(x for x, _ in points), extent(y for _, y in points)
+        self.x_ticks, self.y_ticks = _ticks(*self.x_range, 8), _ticks(low, high, height / 20)
+        # Room beneath for the label of a negative peak.
+        self.y_range = low - (0.18 * (high - low) if low < (low - high) * 1e-6 else 0), high
+        if is_rounded:
             self.x_range = self.x_ticks[0], self.x_ticks[-1]
+            self.y_range = self.y_ticks[0], self.y_ticks[-1]
 
     def place(self, point: Point) -> Point:
-        (x_low, x_high), y_low, y_high = self.x_range, self.y_ticks[0], self.y_ticks[-1]
+        (x_low, x_high), (y_low, y_high) = self.x_range, self.y_range
         return (
             _LEFT + (point[0] - x_low) / (x_high - x_low) * (_RIGHT - _LEFT),
             self.bottom - (point[1] - y_low) / (y_high - y_low) * (self.bottom - _TOP),
@@ -146,15 +149,17 @@ class _Plot:
         canvas, quiet = self.canvas, f'fill="{QUIET}"'
         for tick in self.y_ticks:
             _, y = self.place((0.0, tick))
-            canvas.path([(_LEFT, y), (_RIGHT, y)], _GRID if tick else SOLID)
-            canvas.text(_LEFT - 5, y, short_number(tick, self.say), "end", quiet)
+            if _TOP - 0.5 < y < self.bottom + 0.5:
+                canvas.path([(_LEFT, y), (_RIGHT, y)], _GRID if tick else SOLID)
+                canvas.text(_LEFT - 5, y, short_number(tick, self.say), "end", quiet)
         for tick in self.x_ticks:
             x, _ = self.place((tick, 0.0))
             if _LEFT - 0.5 < x < _RIGHT + 0.5:
                 canvas.path([(x, _TOP), (x, self.bottom + 3)], _GRID if tick else SOLID)
                 canvas.text(x, self.bottom + 11, short_number(tick, self.say), "middle", quiet)
         canvas.text((_LEFT + _RIGHT) / 2, self.bottom + 25, x_label, "middle")
-        canvas.upright_text(10, (_TOP + self.bottom) / 2, y_label)
+        middle = (_TOP + self.bottom) / 2
+        canvas.text(10, middle, y_label, "middle", upright(10, middle))
 
     def _draw_marker(self, centre: Point, number: int, style: str) -> None:
         corners = _MARKERS[number % len(_MARKERS)]

@@ -82,10 +82,11 @@ def _draw_panel(
         canvas.path(outline, SHADED, closed=True)
     canvas.path(outline, _OUTLINE + (' stroke-dasharray="5 3"' if curve.is_limit else ""))
     canvas.path([(axis, top - 4), (axis, top + _DEPTH + 4)], SOLID)
+    downwards = curve.points if line[0][1] <= line[-1][1] else curve.points[::-1]
     for sign in (1, -1):
         # A value is written across the axis from its ordinate, where the panel is empty.
         runs: list[tuple[float, list[float]]] = []
-        for y, value in sorted(curve.points, key=lambda point: point[0]):
+        for y, value in downwards:
             if value * sign * scale > 1e-4:
                 if runs and label(runs[-1][0]) == label(value):
                     runs[-1][1].append(y)
@@ -96,4 +97,4 @@ def _draw_panel(
         wanted = [(heights[0] + heights[-1]) / 2 for _, heights in runs]
         centres = spread(wanted, [LINE - 2] * len(runs), top - 6, top + _DEPTH + 6)
         for (value, _), y in zip(runs, centres, strict=True):
-            canvas.text(axis - 4 * sign, y, label(value), "end" if sign > 0 else "start")
+            canvas.number(axis - 4 * sign, y, label(value), "end" if sign > 0 else "start")

@@ -17,13 +17,14 @@ from komposit_core.report.figures.canvas import (
     draw_levels,
     extent,
     short_number,
+    upright,
 )
 from komposit_core.report.language import Language
 
 _TALLEST, _STRETCHED, _LANE, _MARGIN = 230.0, 100.0, 19.0, 8.0
 _FILLS = {
     "concrete": f'fill="#e4e4e1" stroke="{INK}" stroke-width=".8"',
-    "steel": f'fill="#3d4650" stroke="{INK}" stroke-width=".8"',
+    "steel": f'fill="#8793a0" stroke="{INK}" stroke-width=".8"',
     "void": f'fill="#fff" stroke="{INK}" stroke-width=".6"',
 }
 _STRANDS = {"bar": (INK, 1.6), "tendon": ("#a31515", 3.0)}
@@ -146,6 +147,6 @@ def _draw_measure(canvas: Canvas, measure: _Measure, place: Place, line: float) 
     if measure.side == "within":
         canvas.text(x + 5, y, measure.label)
     elif measure.is_upright:
-        canvas.upright_text(x - 8, y, measure.label)
+        canvas.number(x - 8, y, measure.label, "middle", upright(x - 8, y))
     else:
         canvas.text(x, y - 8, measure.label, "middle")
