@@ -84,9 +84,8 @@ class Tendon(Record):
     @property
     def strand_area(self) -> float | None:
         """Of one strand of this size and grade, if it is a listed one."""
-        grade = self.grade or next(
-            (g for g, fpu in GRADE_STRENGTHS.items() if abs(fpu - (self.fpu or 0)) < 0.01 * fpu), 0
-        )
+        f_pu = self.tensile_strength
+        grade = next((g for g, f in GRADE_STRENGTHS.items() if abs(f - f_pu) < 0.01 * f), 0)
         listed = _STRAND_AREAS.get(grade, {}).items()
         return next((a for d, a in listed if abs(d - (self.size or 0)) <= _SIZE_TOLERANCE), None)
 

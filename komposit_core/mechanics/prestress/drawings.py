@@ -78,18 +78,14 @@ def stresses_by_depth(surveys: Sequence["Survey"]) -> DepthDiagram:
 
 
 def stresses_by_place(*surveys: "Survey") -> SpanDiagram:
-    curves = [
-        Curve(
-            Phrase(
-                "precast_fibre_at",
-                fibre=Phrase(f"precast_face_{fibre}"),
-                place=Phrase(f"precast_stage_{stage.name}"),
-            ),
-            _whole_span({x: f[fibre] for x, f in stresses.items()}, stage.girder.span),
-        )
-        for stage, _, _, stresses in surveys
-        for fibre in ("top", "bottom")
-    ]
+    curves = []
+    for stage, l_t, _, found in surveys:
+        L, name = stage.girder.span, Phrase(f"precast_stage_{stage.name}")
+        places = {*found, *(L - x for x in found), *(L * step / _STEPS for step in range(_STEPS))}
+        stresses = [(x, stage.stresses(stage.actions(Sheet(), x, l_t))) for x in sorted(places)]
+        for fibre in ("top", "bottom"):
+            label = Phrase("precast_fibre_at", fibre=Phrase(f"precast_face_{fibre}"), place=name)
+            curves.append(Curve(label, [(x, f[fibre]) for x, f in stresses]))
     return SpanDiagram(Phrase("precast_stresses_along_span"), Stress, curves)
 
 
