@@ -8,12 +8,13 @@ import click
 
 from komposit_core.cli.common import codes_option, decimal_option, emit, language_option, tell
 from komposit_core.cli.progress import ProgressBar
-from komposit_core.engine.results import Verdict, overall
+from komposit_core.cli.summary import summary_text
+from komposit_core.engine.results import Result, Verdict, overall
 from komposit_core.engine.running import check_project
 from komposit_core.errors import InputError, Problem, suggestion
 from komposit_core.model.project import Project
 from komposit_core.reading.project_file import read_project
-from komposit_core.report.files import require_not_input
+from komposit_core.report.files import require_not_input, write_atomically
 from komposit_core.report.language import Language
 from komposit_core.report.rendering import (
     DETAILS,
@@ -26,6 +27,7 @@ from komposit_core.report.rendering import (
 from komposit_core.report.terminal import verdict_line
 
 EXIT_CODES = {Verdict.PASS: 0, Verdict.FAIL: 1, Verdict.INCOMPLETE: 3}
+_MOST_MEMBERS_IN_FULL = 100
 
 
 @click.command("check")
@@ -47,9 +49,7 @@ EXIT_CODES = {Verdict.PASS: 0, Verdict.FAIL: 1, Verdict.INCOMPLETE: 3}
 @click.option(
     "--detail",
     type=click.Choice(DETAILS),
-    default="standard",
-    show_default=True,
-    help="How much a report shows.",
+    help="How much a report shows.  [default: standard; summary for long text]",
 )
 @language_option
 @decimal_option
@@ -59,7 +59,7 @@ def command(
     member_ids: Sequence[str],
     format: str | None,
     outputs: Sequence[Path],
-    detail: str,
+    detail: str | None,
     language: str | None,
     decimal: str | None,
 ) -> None:
@@ -81,16 +81,28 @@ def command(
         tell(f"note: {notice}")
     projects = _only(member_ids, projects)
     language = language or projects[0].heading.language or "en"
+    count = sum(len(project.members) for project in projects)
+    is_brief = detail == "summary" or (not detail and count > _MOST_MEMBERS_IN_FULL)
+    detail = detail or "standard"
+
+    def rendered(results: Sequence[Result], format: str) -> str:
+        if format == "text" and is_brief:
+            return summary_text(results, language)
+        return render(results, format, language=language, detail=detail)
+
     with ProgressBar() as bar:
-        bar.begin("Checking", sum(len(project.members) for project in projects))
+        bar.begin("Checking", count)
         keep = any(needs_working(each, detail) for each in formats)
         results = [check_project(p, keep_working=keep, progress=bar.advance) for p in projects]
         bar.begin("Writing")
-        text = render(results, printed, language=language, detail=detail) if printed else ""
+        text = rendered(results, printed) if printed else ""
     for output in outputs:
         with ProgressBar() as bar:
             bar.begin("Writing")
-            write_report(results, output, language=language, detail=detail)
+            if format_of(output) == "text":
+                write_atomically(output, rendered(results, "text").encode())
+            else:
+                write_report(results, output, language=language, detail=detail)
         tell(f"Wrote {output}")
     if text:
         emit(text)

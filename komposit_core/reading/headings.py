@@ -86,7 +86,14 @@ def slot_of(name: str, kind: type[Member]) -> Slot | None:
     word = folded(name)
     own = _names()["headings"].get(getattr(kind, "kind", ""), {})
     whole = {folded(heading): key for heading, key in own.items()}
-    return _find(folded(whole.get(word, word)), (kind,), ()) if len(word) <= _LONGEST else None
+    name = whole.get(word, name)
+    if len(name) > _LONGEST:
+        return None
+    # Dots count first, since web.thickness and web_thickness are both keys of a section.
+    slot: Slot | None = Slot((), (kind,))
+    for part in name.split("."):
+        slot = slot and _find(folded(part), slot.types, slot.path)
+    return slot or _find(folded(name), (kind,), ())
 
 
 def indonesian(key: str) -> str:

@@ -11,7 +11,9 @@ import pytest
 
 from komposit_core import check_project, read_project, render
 from komposit_core.cli import progress
-from support import CASES, komposit
+from support import CASES, komposit, project_text
+from support.decks import SLAB
+from support.schedules import CLEAN
 
 OFFICE = CASES / "deck-office.toml"
 MAIN = "from komposit_core.cli.main import main; main()"
@@ -93,3 +95,23 @@ def test_a_project_file_needs_no_spreadsheet_library():
     assert "'tomllib'" in loaded
     for name in ("python_calamine", "xlsxwriter", "rich", "toml", "komposit_core.reading.rows"):
         assert f"'{name}'" not in loaded
+
+
+def test_a_summary_has_a_line_for_each_member_and_each_item_that_needs_attention():
+    Path("p.toml").write_text(project_text(SLAB, ["sdi-2017"], thickness="100 mm"))
+    lines = komposit("check", "p.toml", "--detail", "summary").stdout.splitlines()
+    [member] = check_project(read_project("p.toml")).members
+    listed = [line.split(":")[0].strip() for line in lines if line.startswith("    ")]
+    assert listed == [c.id for c in member.checks if c.status in ("fail", "unchecked")]
+    assert "    sdi-2017/cover: FAIL  1.02" in lines  # 50.8 / 50
+    assert lines[3].split()[:2] == ["S1", "FAIL"]
+    assert lines[-3].startswith("Not covered (S1): ")
+
+
+def test_text_for_many_members_is_a_summary_unless_more_is_asked_for():
+    header, row, _ = CLEAN.splitlines()
+    rows = (row.replace("S1", f"S{number}") for number in range(101))
+    Path("s.csv").write_text("\n".join((header, *rows)))
+    check = ("check", "s.csv", "--code", "sdi-2017")
+    assert komposit(*check).stdout == komposit(*check, "--detail", "summary").stdout
+    assert komposit(*check, "--detail", "standard").stdout.count("sdi-2017/cover ") >= 101

@@ -6,7 +6,7 @@ from komposit_core import InputError, parse_project, read_project
 from komposit_core.engine.kinds import BUILT_IN_KINDS, built_in_kind
 from komposit_core.reading import limits
 from komposit_core.reading.headings import dotted_keys, indonesian, slot_of
-from support import project_text, toml_value
+from support import ROOT, project_text, toml_value
 from support.schedules import CLEAN, CODES, MEMBERS, PLAIN, members_of, refusal
 
 HEADER, S1, S2 = CLEAN.splitlines()
@@ -273,3 +273,30 @@ def test_every_key_has_a_column_in_either_language(kind):
         for heading in (key, indonesian(key)):
             path = slot_of(heading, member).path
             assert ".".join(name for name in path if isinstance(name, str)) == key
+
+
+def test_kinds_may_share_a_sheet():
+    text = (
+        "id,kind,span (m),thickness (mm),concrete,deck.depth (mm),loads.live (kPa),Profil,"
+        "section.top_flange (mm),section.web (mm),section.bottom_flange (mm),Mutu baja,"
+        "Tebal pelat (cm),slab.concrete,Posisi\n"
+        f"{S1},,,,,,,,-\n"
+        "B1,Balok lantai,7,,,,2.4,WF 400×200×8×13,,,,BJ 37,12,K-300,tepi\n"
+        "G1,bridge_girder,30,,,,,,400×25,1400 x 14,450x35,345 MPa,22,30 MPa,\n"
+    )
+    slab, beam, girder = members_of(text)
+    assert slab == MEMBERS[0]
+    assert (beam.section.plates.depth, beam.slab.thickness, beam.position) == (400, 120, "edge")
+    assert girder.section.plates == (400, 25, 1400, 14, 450, 35)
+    assert girder.span == 30_000
+    problem = refusal(text.replace(f"{S1},", f"{S1},WF 400x200"))
+    assert (problem.place, "not a key of a deck_slab" in problem.message) == (
+        "s.csv, cell H2",
+        True,
+    )
+
+
+def test_the_example():
+    project = read_project(ROOT / "examples/office-beams.toml")
+    assert [member.span for member in project.members] == [6000, 7500, 6000, 8000]
+    assert [load.at for load in project.members[3].loads.live] == [None, 3000]
