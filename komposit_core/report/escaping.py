@@ -1,6 +1,8 @@
 """Keeping users' text as text."""
 
+import html
 import re
+from functools import lru_cache
 
 from markupsafe import Markup
 
@@ -28,9 +30,15 @@ def for_terminal(text: str) -> str:
     return re.sub("[\n\t\u2028\u2029]", " ", visible(text))
 
 
-def for_html(value: object) -> object:
-    """Runs before jinja2's own escaping."""
-    return visible(value) if type(value) is str else value
+def for_html(value: object) -> str:
+    if type(value) is str:
+        return _html(value)
+    return str(value) if isinstance(value, (Markup, int)) else _html(str(value))
+
+
+@lru_cache(maxsize=4096)
+def _html(text: str) -> str:
+    return html.escape(visible(text))
 
 
 def css_string(text: str) -> Markup:

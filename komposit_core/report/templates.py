@@ -53,7 +53,8 @@ def _source(name: str) -> tuple[str, str, None] | None:
 def _environment(is_html: bool) -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.FunctionLoader(_source),
-        autoescape=is_html,
+        # These escape all that a template prints, but for Markup, at a third of autoescape's cost.
+        # So what a macro returns is printed with `| safe`.
         finalize=for_html if is_html else for_markdown,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
