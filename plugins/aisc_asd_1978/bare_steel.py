@@ -172,7 +172,8 @@ def shear(sheet: Sheet, beam: FloorBeam) -> Outcome:
     loading, steel = sheet.part(floor.beam_loading, beam), steel_of(sheet, beam)
     combinations = _AT_ANY_TIME if beam.loads.construction and not beam.shored else _IN_SERVICE
     loading.unfactored(*combinations.cases)
-    force = statics.factored_shear(sheet, loading, combinations, "V")
+    sections = [0.0] if floor.has_uniform_loads(loading) else []
+    force = statics.factored_shear(sheet, loading, combinations, "V", sections)
     D, t_w, F_y = steel.plates.D, steel.plates.t_w, steel.f_y_web
     f_v = sheet.step(web_shear_stress, force.value, steel.d, t_w)
     if sheet.holds(web_yields_in_shear, D, t_w, F_y):

@@ -27,6 +27,7 @@ STUDS = floor.StudRule(stud_load, stud="q", total="V_h_prime", full="V_h", of_no
 
 _SERVICE_CASES = (*floor.WET_CASES, *floor.SUPERIMPOSED_CASES, *floor.TRANSIENT_CASES)
 _AXIS = Phrase("beam_neutral_axis")
+_SHORED, _UNSHORED = Phrase("stages_when_shored"), Phrase("stages_when_unshored")
 
 
 @equation("b_max")
@@ -81,12 +82,14 @@ def full_section(
 def peak_of(sheet: Sheet, beam: FloorBeam) -> float:
     """Where the service moment is greatest. Every stress is unchecked if the loads are unknown."""
     try:
-        cases = sheet.part(floor.beam_loading, beam).cases
+        loading = sheet.part(floor.beam_loading, beam)
     except Unchecked:
         return beam.span / 2
-    if not any(load.points or load.patches for load in cases.values()):
+    if floor.has_uniform_loads(loading):
         return beam.span / 2
-    total = statics.superposed([(1.0, cases[case]) for case in _SERVICE_CASES if case in cases])
+    total = statics.superposed(
+        (1.0, load) for case, load in loading.cases.items() if case in _SERVICE_CASES
+    )
     return floor.peak_section(total, beam.span)
 
 
@@ -133,6 +136,7 @@ def beam_in_service(sheet: Sheet, beam: FloorBeam) -> floor.ElasticBeam:
     tendon = tendon_of(sheet, beam) if beam.tendon else None
     loads = sheet.part(floor.beam_service_loads, beam)
     loads.live_load()
+    sheet.note(_SHORED if beam.shored else _UNSHORED)
     if beam.cover_plate:
         shared = beam.cover_plate.before_superimposed
         sheet.assume(Phrase("plate_shares_later_loads" if shared else "plate_shares_live_load"))

@@ -30,7 +30,7 @@ def moment_on_bare_steel(gamma: Number, M: Moment) -> Moment:
 
 @equation("M_add")
 def moment_to_yield(F_y: Stress, f_0: Stress, I: Inertia, y_0: Length, y: Length) -> Moment:
-    return (F_y - abs(f_0)) * I / abs(y_0 - y)
+    return max(F_y - abs(f_0), 0) * I / abs(y_0 - y)
 
 
 @equation("M_y")

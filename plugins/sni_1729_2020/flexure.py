@@ -152,7 +152,7 @@ def flexure(sheet: Sheet, beam: FloorBeam) -> Outcome:
 def flexure_along_span(sheet: Sheet, beam: FloorBeam) -> Outcome:
     L, loading = beam.span, sheet.part(floor.beam_loading, beam)
     ends = [x for x in beam.cover_plate.working_length(L) if 0 < x < L] if beam.cover_plate else []
-    if not ends and not any(load.points or load.patches for load in loading.cases.values()):
+    if not ends and floor.has_uniform_loads(loading):
         raise NotApplicable(Phrase("only_the_peak_matters"))
     connection = sheet.part(shear_connection, beam)
 

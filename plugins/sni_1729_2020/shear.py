@@ -3,6 +3,7 @@
 from math import sqrt
 
 from komposit_core import (
+    Comparison,
     FloorBeam,
     Force,
     Length,
@@ -53,19 +54,28 @@ def shear_strength(sheet: Sheet, beam: FloorBeam) -> float:
     return sheet.step(design_shear, phi, V_n)
 
 
+def _shear_outcome(
+    sheet: Sheet,
+    beam: FloorBeam,
+    loading: statics.Loading,
+    combinations: statics.Combinations,
+    symbol: str,
+) -> Comparison:
+    phi_V_n = sheet.part(shear_strength, beam)
+    sections = [0.0] if floor.has_uniform_loads(loading) else []
+    force = statics.factored_shear(sheet, loading, combinations, symbol, sections)
+    return force.against(phi_V_n, Force, (symbol, "phi_V_n"))
+
+
 @check("shear", concerns=FloorBeam)
 def shear(sheet: Sheet, beam: FloorBeam) -> Outcome:
-    phi_V_n = sheet.part(shear_strength, beam)
-    force = statics.factored_shear(sheet, sheet.part(floor.beam_loading, beam), STRENGTH)
-    return force.against(phi_V_n, Force, ("V_u", "phi_V_n"))
+    sheet.part(shear_strength, beam)  # given even if the loads are not
+    return _shear_outcome(sheet, beam, sheet.part(floor.beam_loading, beam), STRENGTH, "V_u")
 
 
 @check("construction-shear", concerns=FloorBeam)
 def construction_shear(sheet: Sheet, beam: FloorBeam) -> Outcome:
     floor.require_unshored(beam)
-    phi_V_n = sheet.part(shear_strength, beam)
-    force = statics.factored_shear(
-        sheet, wet_loading(sheet, beam), CONSTRUCTION, "V_u_construction"
-    )
-    outcome = force.against(phi_V_n, Force, ("V_u_construction", "phi_V_n"))
+    loading = wet_loading(sheet, beam)
+    outcome = _shear_outcome(sheet, beam, loading, CONSTRUCTION, "V_u_construction")
     return floor.with_construction_load(beam, outcome)

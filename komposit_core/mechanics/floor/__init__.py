@@ -22,6 +22,7 @@ from komposit_core.mechanics.floor.loading import (
     beam_loading,
     beam_service_loads,
     beam_service_moments,
+    has_uniform_loads,
     peak_section,
 )
 from komposit_core.mechanics.floor.sections import CompositeSection, plated_steel, with_slip
@@ -55,6 +56,7 @@ __all__ = [
     "external_tendon",
     "external_tendon_force",
     "flange_bracing",
+    "has_uniform_loads",
     "loads_before_strengthening",
     "peak_section",
     "plated_steel",

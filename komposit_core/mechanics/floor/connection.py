@@ -23,14 +23,24 @@ class Connection(NamedTuple):
     """Between the greatest moment and the nearer support."""
 
 
+@equation("k_s")
+def stud_spaces_on_half_span(L: Length, s: Length) -> Number:
+    return L / (2 * s)
+
+
 @equation("N")
-def studs_from_spacing(N_r: Number, L: Length, s: Length) -> Number:
-    return N_r * floor(L / (2 * s) + 1e-9)
+def studs_from_spacing(N_r: Number, k_s: Number) -> Number:
+    return N_r * floor(k_s)
+
+
+@equation("N_0")
+def studs_needed(V: Force, Q: Force) -> Number:
+    return V / Q
 
 
 @equation("N_req")
-def studs_needed(V: Force, Q: Force) -> Number:
-    return ceil(V / Q - 1e-9)
+def whole_studs_needed(N_0: Number) -> Number:
+    return ceil(N_0)
 
 
 @equation("s", key="stud_spacing")
@@ -88,7 +98,7 @@ class StudRule:
         self._at_peak = connection_up_to_section.named(total, V_half=half)
         self._elsewhere = connection_up_to_section.named(f"{total}_x", V_half=half)
         self._on_half_span = connection_on_half_span.named(half, V=total)
-        self._needed = {n: studs_needed.named("N_req", V=n, Q=stud) for n in (total, half)}
+        self._needed = {n: studs_needed.named("N_0", V=n, Q=stud) for n in (total, half)}
 
     def connection(self, sheet: Sheet, beam: FloorBeam, full: float, x: float) -> Connection:
         """From `beam.connection`, or else from the studs, for a greatest moment at x."""
@@ -120,7 +130,8 @@ class StudRule:
         """How many studs on half the span make up the connection."""
         name = self._total if connection.half_span == connection.at_peak else self._half
         Q = sheet.part(self.stud_strength, beam)
-        return sheet.step(self._needed[name], connection.half_span, Q)
+        N_0 = sheet.step(self._needed[name], connection.half_span, Q)
+        return sheet.step(whole_studs_needed, exact(N_0))
 
 
 def studs_given(sheet: Sheet, beam: FloorBeam) -> float | None:
@@ -130,7 +141,8 @@ def studs_given(sheet: Sheet, beam: FloorBeam) -> float | None:
         return None
     if studs.spacing is None:
         return sheet.given(_COUNT, studs.count or 0)
-    return sheet.step(studs_from_spacing, studs.per_rib, beam.span, studs.spacing)
+    spaces = sheet.step(stud_spaces_on_half_span, beam.span, studs.spacing)
+    return sheet.step(studs_from_spacing, studs.per_rib, exact(spaces))
 
 
 def stud_count(

@@ -93,5 +93,10 @@ def peak_section(load: SpanLoad, L: float) -> float:
     return min(level, key=lambda x: abs(x - L / 2))
 
 
+def has_uniform_loads(loading: Loading) -> bool:
+    """Then the moment is greatest at midspan, and the shear at a support."""
+    return not any(load.points or load.patches for load in loading.cases.values())
+
+
 def at_section(x: float) -> Phrase:
     return Phrase("at_distance", x=quantity(x, Length))

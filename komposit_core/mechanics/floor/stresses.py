@@ -16,7 +16,12 @@ from komposit_core.mechanics.composite_girder.stresses import (
     stage_steel_stress_with_force,
 )
 from komposit_core.mechanics.floor.along_span import Place, place_at, worst_place
-from komposit_core.mechanics.floor.loading import ServiceLoads, at_section, beam_service_moments
+from komposit_core.mechanics.floor.loading import (
+    ServiceLoads,
+    at_section,
+    beam_service_moments,
+    has_uniform_loads,
+)
 from komposit_core.mechanics.floor.sections import CompositeSection
 from komposit_core.mechanics.floor.tendon import ExternalTendon, external_eccentricity
 from komposit_core.model.floor_beam import FloorBeam
@@ -65,9 +70,9 @@ class ElasticBeam(NamedTuple):
 
     def worst(self, value: Callable[[Sheet, Place], float]) -> Place:
         """Where `value` is greatest. It is worked on a sheet that no one reads."""
-        reach, cases = self.reach, self.loads.loading.cases.values()
+        reach = self.reach
         first = place_at(self.peak, reach)
-        if reach is None and not any(load.patches or load.points for load in cases):
+        if reach is None and has_uniform_loads(self.loads.loading):
             return first
         breaks = self.loads.total.breaks(self.beam.span)
         breaks += self.tendon.path.breaks if self.tendon else []

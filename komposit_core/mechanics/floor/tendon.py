@@ -58,8 +58,8 @@ def external_tendon_area(N_p: Number, A_1: Area) -> Area:
 
 
 @equation("P_i")
-def external_initial_force(A_ps: Area, f_pi: Stress) -> Force:
-    return A_ps * f_pi
+def external_initial_force(A_ps: Area, f_p_i: Stress) -> Force:
+    return A_ps * f_p_i
 
 
 @equation("P_e")
@@ -148,8 +148,8 @@ def external_tendon_force(sheet: Sheet, beam: FloorBeam) -> TendonForce:
         A_ps = sheet.step(external_tendon_area, tendon.strands or 0, tendon.strand_area or 0.0)
     else:
         A_ps = sheet.given(_AREA, tendon.area)
-    f_pi = sheet.need(tendon.initial_stress, "tendon.initial_stress")
-    P_i, loss = sheet.step(external_initial_force, A_ps, f_pi), tendon.loss
+    f_p_i = sheet.need(tendon.initial_stress, "tendon.initial_stress")
+    P_i, loss = sheet.step(external_initial_force, A_ps, f_p_i), tendon.loss
     if loss is None:
         loss = USUAL_LOSS
         sheet.assume(Phrase("external_loss_assumed", loss=quantity(loss, Share)))
