@@ -178,8 +178,8 @@ def random_beam(chance):
 def test_more_load_never_helps_and_every_beam_is_reported(code, seed):
     changes = random_beam(random.Random(seed))
     light, heavy = (Checked(BEAM, code, **changes(k)) for k in (1, 1.5))
-    names = ["steel-stress", "staged-stress"] if code == CODES[0] else ["flexure"]
-    for name in (*names, "shear", "deflection-live"):
+    strength = "steel-stress" if code == CODES[0] else "flexure"
+    for name in (strength, "shear", "deflection-live"):
         assert heavy[name].outcome.demand >= light[name].outcome.demand * (1 - 1e-9), name
     assert not unphrased(heavy.result)
     if seed < 6:

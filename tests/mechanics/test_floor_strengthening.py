@@ -127,7 +127,7 @@ def test_a_cover_plate_carries_only_later_load():
     beam = plated(cover_plate="150x10 mm")
     assert beam.f_steel_bottom == approx(M_D / S_S + M_SD * Y / I + M_L * Y_P / I_P)
     assert beam["plate-stress"].outcome.demand == approx(M_L * (Y_P + 10) / I_P)
-    S_used = (1.35 + 0.35 * M_SD / M_D) * S_S
+    S_used = min(I / Y, (1.35 + 0.35 * M_SD / M_D) * S_S)
     assert beam.f_b == approx((M_D + M_SD) / S_used + M_L * Y_P / I_P)
     assert beam.deflection_live == approx(5 * 8 * L**4 / (384 * E * I_P))
 

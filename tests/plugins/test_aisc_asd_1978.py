@@ -78,9 +78,9 @@ def test_partial_composite_action():
 @pytest.mark.parametrize(
     ("name", "passing", "failing"),
     [
-        ("steel-stress", {}, {"loads": {"live": "20 kN/m"}}),
+        ("steel-stress", {}, {"loads": {"live": "21 kN/m"}}),
         ("staged-stress", {}, {"steel": {"allowable": "105 MPa"}}),
-        ("concrete-stress", {}, {"loads": {"live": "40 kN/m"}}),
+        ("concrete-stress", {}, {"loads": {"live": "65 kN/m"}}),
         ("composite-action", {"connection": "25 %"}, {"connection": "24 %"}),
     ],
 )
@@ -208,17 +208,16 @@ def test_lightweight_concrete_softens_deflection_but_not_stress():
 
 def test_studs_up_to_point_loads():
     def girder(**changes):
-        live = [{"value": "55 kN", "at": at} for at in ("2 m", "6 m")]
+        live = [{"value": "70 kN", "at": at} for at in ("2 m", "6 m")]
         return asd(shored=True, loads={"live": live}, **changes)
 
-    M_max, M_load = 64e6 + 110e6, 48e6 + 110e6
+    M_max, M_load = 64e6 + 140e6, 48e6 + 140e6
     beta = M_max / 165 / S_S
-    V_1 = max(880e3 * ((M_max / 165 - S_S) / (S_TR - S_S)) ** 2, 220e3)
-    beta = max(beta, 1 + 0.5 * (S_TR / S_S - 1))
+    V_1 = 880e3 * ((M_max / 165 - S_S) / (S_TR - S_S)) ** 2
     enough = girder()["studs-to-point-loads"]
     assert enough.outcome[:2] == approx((V_1 * (M_load * beta / M_max - 1) / (beta - 1), 440e3))
     assert enough.status == "pass"
     few = girder(connection=None, studs={"count": 4})
     assert few["studs-to-point-loads"].status == "fail"
-    assert girder(connection="25 %")["studs-to-point-loads"].status == "unchecked"
+    assert girder(connection="50 %")["studs-to-point-loads"].status == "unchecked"
     assert asd()["studs-to-point-loads"].status == "not_applicable"

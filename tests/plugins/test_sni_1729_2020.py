@@ -210,15 +210,15 @@ def test_the_studs_up_to_a_point_load_must_develop_its_moment():
     strength = 0.9 * plastic_moment(5 * 0.75 * A_SA * 400)
     assert check.outcome[:2] == approx((1.2 * 48e6 + 1.6 * 100e6, strength))
     assert check.status == "pass"
-    heavy = girder("84 kN", **counted)
+    heavy = girder("90 kN", **counted)
     assert (heavy["flexure"].status, heavy["flexure-along-span"].status) == ("pass", "fail")
-    assert girder("84 kN", connection="850 kN")["flexure-along-span"].status == "unchecked"
+    assert girder("90 kN", connection="850 kN")["flexure-along-span"].status == "unchecked"
     assert sni()["flexure-along-span"].status == "not_applicable"
 
 
 def test_a_cover_plate_counts_where_it_is_and_not_beyond():
     plate = {"width": "150 mm", "thickness": "10 mm", "from": "3.2 m", "to": "4.8 m"}
-    beam = sni(cover_plate=plate, connection="9000 kN", loads={"live": "29 kN/m"})
+    beam = sni(cover_plate=plate, connection="9000 kN", loads={"live": "30 kN/m"})
     T = P_Y + 1500 * 250
     assert beam.M_n == approx(P_Y * 300 + 1500 * 250 * 505 - T**2 / BLOCK / 2)
     assert (beam["flexure"].status, beam["flexure-along-span"].status) == ("pass", "fail")

@@ -188,5 +188,4 @@ def _stress_diagram(
     curves = [Curve(a.name, points([a], [b])) for a, b in zip(in_steel, in_slab, strict=True)]
     if len(curves) > 1:
         curves.append(Curve(Phrase("girder_stages_together"), points(in_steel, in_slab)))
-    levels = [(Phrase("top_of_steel"), d)]
-    return DepthDiagram(Phrase("girder_stresses_by_stage"), Stress, curves, levels)
+    return DepthDiagram(Phrase("girder_stresses_by_stage"), Stress, curves)
