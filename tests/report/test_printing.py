@@ -6,7 +6,7 @@ import pytest
 from komposit_core import Length, Number, condition, equation
 from komposit_core.calculation.working import Step
 from komposit_core.report.language import Language
-from komposit_core.report.notation import LATEX
+from komposit_core.report.notation import LATEX, MATHML
 from komposit_core.report.numbers import ratio_text, rounded
 from komposit_core.report.working import Printer
 from komposit_core.testing.formulas import assert_printed_as_computed
@@ -32,7 +32,21 @@ def logic(a: Number, b: Number, c: Number) -> bool:
     return (a < b or b <= c < 30) and a != c
 
 
-@pytest.mark.parametrize("formula", [brackets, powers, functions, logic])
+@equation("y")
+def too_wide(a: Length, b: Length, c: Length) -> Number:
+    return -sqrt(
+        (a * a + b * b + c * c + a * b + b * c + a * c + 2 * a * a + 3 * b * b)
+        / (a - b / 2 - c / 3 + 2 * a + 3 * b + 4 * c + 5 * a + 6 * b + 7 * c - min(a, b)) ** 2
+    ) * (a / b - max(b * c / (a * a), c * c / (a * b) - (a - b) / c, -a * b * c / c**3))
+
+
+def test_a_wide_formula_is_broken_to_fit_paper():
+    line = Printer(MATHML, Language("en")).line(Step(too_wide, (1.0, 2.0, 3.0), 0.0))
+    assert line.width < 56  # the ems across A4
+    assert len(line.numbers) > 8
+
+
+@pytest.mark.parametrize("formula", [brackets, powers, functions, logic, too_wide])
 def test_awkward_expressions_print_faithfully(formula):
     assert_printed_as_computed(formula)
 
