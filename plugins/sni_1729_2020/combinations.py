@@ -11,7 +11,8 @@ _LETTERS = {
     "E": ("earthquake",),
 }
 
-STRENGTH = statics.Combinations(
+_FLOOR_ONLY = statics.Combinations(_LETTERS, "1.4D", "1.2D + 1.6L")
+_ALL = statics.Combinations(
     _LETTERS,
     "1.4D",
     *(f"1.2D + 1.6L + 0.5{roof}" for roof in ("Lr", "R")),
@@ -26,9 +27,15 @@ CONSTRUCTION = statics.Combinations(
 )
 
 
+def strength_combinations(beam: FloorBeam) -> statics.Combinations:
+    """With only dead and live load, the combinations after the first two cannot govern."""
+    loads = beam.loads
+    return _ALL if loads.roof_live or loads.rain or loads.wind or loads.earthquake else _FLOOR_ONLY
+
+
 def sagging_moment(sheet: Sheet, beam: FloorBeam) -> statics.Effect:
     loading = sheet.part(floor.beam_loading, beam)
-    moment = statics.factored_moment(sheet, loading, STRENGTH)
+    moment = statics.factored_moment(sheet, loading, strength_combinations(beam))
     if moment.x == beam.span / 2:
         return moment
     return moment._replace(x=floor.peak_section(moment.combination.load(loading), beam.span))

@@ -25,7 +25,7 @@ from komposit_core import (
     statics,
 )
 
-from .combinations import STRENGTH, sagging_moment
+from .combinations import sagging_moment, strength_combinations
 from .first_yield import first_yield
 from .section import (
     STEEL_MODULUS,
@@ -38,7 +38,7 @@ from .section import (
 )
 
 PHI = 0.90
-_AXIS = Phrase("plastic_axis")
+_AXIS, _FOR_COMPARISON = Phrase("plastic_axis"), Phrase("first_yield_for_comparison")
 _COLUMNS = (Symbol("M_u", Moment), Symbol("phi_M_n", Moment))
 
 
@@ -107,8 +107,6 @@ def nominal_strength(
     place: floor.Place,
     connection: float,
     combination: statics.Combination | None,
-    *,
-    shows_yield: bool = False,
 ) -> float:
     """M_n where the studs to the nearer support have the strength `connection`."""
     steel = sheet.part(floor.plated_steel, beam) if place.is_strengthened else steel_of(sheet, beam)
@@ -118,10 +116,7 @@ def nominal_strength(
     sheet.figure(composite_girder.section_drawing, steel, slab, [(_AXIS, plastic.y_p)])
     lambda_w, is_compact = sheet.part(web_class, beam)
     if is_compact:
-        M_n = sheet.step(nominal_moment, plastic.M_p)
-        if shows_yield and combination:
-            first_yield(sheet, beam, place, connection, combination)
-        return M_n
+        return sheet.step(nominal_moment, plastic.M_p)
     E = beam.steel.modulus or STEEL_MODULUS
     if not sheet.holds(web_is_not_slender, lambda_w, E, _strongest(steel)):
         raise Unchecked(Phrase("web_is_too_slender"))
@@ -138,8 +133,12 @@ def strength_at_peak(sheet: Sheet, beam: FloorBeam) -> float:
         combination = None
     x, connection = peak_of(sheet, beam), sheet.part(shear_connection, beam).at_peak
     place = floor.Place(x, is_plated(beam, x))
-    M_n = nominal_strength(sheet, beam, place, connection, combination, shows_yield=True)
-    return sheet.step(design_moment, PHI, M_n)
+    M_n = nominal_strength(sheet, beam, place, connection, combination)
+    phi_M_n = sheet.step(design_moment, PHI, M_n)
+    if combination and sheet.part(web_class, beam)[1]:
+        sheet.note(_FOR_COMPARISON)
+        first_yield(sheet, beam, place, connection, combination)
+    return phi_M_n
 
 
 @check("flexure", concerns=FloorBeam)
@@ -152,7 +151,9 @@ def flexure(sheet: Sheet, beam: FloorBeam) -> Outcome:
 def flexure_along_span(sheet: Sheet, beam: FloorBeam) -> Outcome:
     L, loading = beam.span, sheet.part(floor.beam_loading, beam)
     ends = [x for x in beam.cover_plate.working_length(L) if 0 < x < L] if beam.cover_plate else []
-    if not ends and floor.has_uniform_loads(loading):
+    is_uniform = floor.has_uniform_loads(loading)
+    # First yield depends on the combination, so the greatest moment need not govern it.
+    if is_uniform and not ends and sheet.part(web_class, beam)[1]:
         raise NotApplicable(Phrase("only_the_peak_matters"))
     connection = sheet.part(shear_connection, beam)
 
@@ -176,7 +177,7 @@ def flexure_along_span(sheet: Sheet, beam: FloorBeam) -> Outcome:
         return floor.at_section(place.x)
 
     candidates = []
-    for combination in STRENGTH.of(sheet, loading):
+    for combination in strength_combinations(beam).of(sheet, loading):
         load = combination.load(loading)
         inner = {floor.peak_section(load, L), *(a for _, a in load.points)}
         places = [floor.Place(x, is_plated(beam, x)) for x in sorted(inner) if 0 < x < L]
@@ -190,11 +191,13 @@ def flexure_along_span(sheet: Sheet, beam: FloorBeam) -> Outcome:
     sheet.table(Phrase("sections_compared"), _COLUMNS, rows)
     worst = outcomes.index(governing(*outcomes))
     shown = outcome(sheet, *candidates[worst])
-    return shown if ends else floor.with_stud_layout(beam, shown)
+    return shown if ends or is_uniform else floor.with_stud_layout(beam, shown)
 
 
 @check("uplift", concerns=FloorBeam)
 def uplift(sheet: Sheet, beam: FloorBeam) -> Outcome:
     if not (beam.loads.wind or beam.loads.earthquake):
         raise NotApplicable(Phrase("moment_never_reverses"))
-    statics.require_no_reversal(sheet, sheet.part(floor.beam_loading, beam), STRENGTH)
+    statics.require_no_reversal(
+        sheet, sheet.part(floor.beam_loading, beam), strength_combinations(beam)
+    )

@@ -18,7 +18,7 @@ from komposit_core import (
     statics,
 )
 
-from .combinations import CONSTRUCTION, STRENGTH, wet_loading
+from .combinations import CONSTRUCTION, strength_combinations, wet_loading
 from .flexure import web_class
 from .section import STEEL_MODULUS, steel_of
 
@@ -69,8 +69,8 @@ def _shear_outcome(
 
 @check("shear", concerns=FloorBeam)
 def shear(sheet: Sheet, beam: FloorBeam) -> Outcome:
-    sheet.part(shear_strength, beam)  # given even if the loads are not
-    return _shear_outcome(sheet, beam, sheet.part(floor.beam_loading, beam), STRENGTH, "V_u")
+    loading = sheet.part(floor.beam_loading, beam)
+    return _shear_outcome(sheet, beam, loading, strength_combinations(beam), "V_u")
 
 
 @check("construction-shear", concerns=FloorBeam)

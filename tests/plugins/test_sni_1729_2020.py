@@ -230,3 +230,11 @@ def test_a_tendon_is_given_no_credit_and_the_report_says_so():
     plain, stressed = sni(), sni(tendon=TENDON)
     assert stressed.values == plain.values
     assert stressed["strengthening"].reason.key == "no_rule_for_tendons"
+
+
+def test_a_noncompact_web_is_checked_under_every_combination():
+    # 1.2D + 1.6L gives the greater moment, but 1.4D locks more stress into the bare steel.
+    loads = {"dead": "24 kN/m", "superimposed": None, "live": "3.1 kN/m"}
+    beam = sni(section={"web": "600x5 mm"}, loads=loads)
+    assert beam["flexure"].outcome.combination == "1.2D + 1.6L"
+    assert beam["flexure-along-span"].outcome.combination == "1.4D"
