@@ -90,6 +90,8 @@ class FloorBeam(SteelGirder):
                 yield Flaw("tendon.height", "is over a tenth of the span below the beam. Check it")
 
     def _connection_flaws(self) -> Iterator[Flaw]:
+        if self.studs and (self.studs.spacing or 0) > self.span / 2:
+            yield Flaw("studs.spacing", "leaves no stud on half the span. Check its unit")
         if self.connection is None:
             return
         if self.connection.is_a(Share):

@@ -15,6 +15,7 @@ PLATE = {"width": "150 mm", "thickness": "10 mm"}
         ({"connection": "900 N"}, "half the span together"),
         ({"connection": 0.6}, "has no unit"),
         ({"camber": "50 cm"}, "twentieth of the span"),
+        ({"studs": {"spacing": "4.5 m"}}, "no stud on half the span"),
         ({"tendon": TENDON, "cover_plate": PLATE}, "make two members"),
         ({"cover_plate": {**PLATE, "to": "9 m"}}, "beyond the span"),
         ({"cover_plate": {**PLATE, "from": "4 m", "to": "4.5 m"}}, "too short"),
