@@ -53,7 +53,8 @@ def values_in(cell: Cell, slot: Slot, unit: str, decimal: str | None) -> list[ob
             f'"{text}" is a date, which Excel may have made of what was typed. Type the value again'
         )
     if not is_list:
-        return [_with_unit(choice_named(tidy(text), slot), unit, decimal)]
+        text = choice_named(tidy(text), slot) if text[0].isalpha() else tidy(text)
+        return [_with_unit(text, unit, decimal)]
     lines = filter(None, map(tidy, re.split("[;\n]", text)))
     items = [item.strip() for line in lines for item in _PLUS.split(_bounded(line))]
     if not items or not all(items):

@@ -3,7 +3,7 @@
 import re
 import tomllib
 from collections.abc import Iterable, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any
 
@@ -45,6 +45,7 @@ def _built_in(table: str) -> Mapping[str, Mapping[str, object]]:
     return tomllib.loads(file.read_text("utf-8")) if file.is_file() else {}
 
 
+@lru_cache(maxsize=1024)
 def _folded(name: str) -> str:
     return re.sub(r"[\s_-]|(?<![0-9])\.", "", tidy(name).casefold().replace(",", "."))
 

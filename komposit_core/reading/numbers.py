@@ -6,6 +6,7 @@ from decimal import Decimal
 _MARK_NAMES = {".": "point", ",": "comma"}
 NUMBER = r"[+-]?(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9]))?[0-9.,]*(?<=[0-9.,])(?:[eE][+-]?[0-9]{1,3})?"
 _PARTS = re.compile(r"([+-]?)([0-9., ]{1,40})([eE][+-]?[0-9]{1,3})?")
+_PLAIN = re.compile(r"[0-9]{1,15}(?:[.,][0-9]{1,20})?")
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _ONE_MARK = re.compile(
     r"(?:[0-9]+|[0-9]{1,3}(?:\.[0-9]{3})+(?=,)|[0-9]{1,3}(?:,[0-9]{3})+(?=\.))([.,])[0-9]+"
@@ -25,6 +26,8 @@ class Written(str):
 
 def read_number(text: str, decimal: str | None) -> Decimal:
     """Raises ValueError with a remedy. `decimal` settles only what could be read two ways."""
+    if _PLAIN.fullmatch(text) and not _EITHER_WAY.fullmatch(text):
+        return Decimal(text.replace(",", "."))
     parts = _PARTS.fullmatch(text)
     if not parts:
         raise ValueError(f'"{text}" is not a number')
@@ -62,9 +65,13 @@ def marks_in(text: str) -> set[str]:
 
 
 def ambiguous_in(text: str) -> list[str]:
+    if not _EITHER_WAY.search(text):
+        return []
     return list(filter(_EITHER_WAY.fullmatch, _numbers_in(text)))
 
 
 def _numbers_in(text: str) -> list[str]:
     # A label, as in "Room 2.1: 3 kPa", is no evidence.
-    return re.findall(r"[0-9][0-9.,]*", re.sub(r"(?m)(?:^|;)[^;\n]*:", " ", text))
+    if ":" in text:
+        text = re.sub(r"(?m)(?:^|;)[^;\n]*:", " ", text)
+    return re.findall(r"[0-9][0-9.,]*", text)

@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple, TypeVar, get_args, get_origin
 
 import attrs
@@ -115,7 +116,17 @@ class RecordReader:
         return read
 
     def _record_hook(self, record: type[Record]) -> Hook:
+        @lru_cache(maxsize=1024, typed=True)
+        def read_text(text: str, _decimal: str | None) -> Record:
+            """The members of a schedule repeat a few names, such as those of their sections."""
+            return read_any(text)
+
         def read(raw: object, _: object) -> Record:
+            if isinstance(raw, str):
+                return read_text(raw, raw.decimal if isinstance(raw, Written) else None)
+            return read_any(raw)
+
+        def read_any(raw: object) -> Record:
             table, implied = self._table_for(record, raw)
             try:
                 return self._fill(record.variant(table), table)

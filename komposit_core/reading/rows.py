@@ -163,8 +163,9 @@ def _plant(tree: dict[str | int, Any], path: KeyPath, values: list[object]) -> N
 
 
 def _grown(tree: Mapping[Any, Any]) -> Any:
-    if not isinstance(next(iter(tree)), int):
-        return _items(tree)[0]
+    first = next(iter(tree))
+    if not isinstance(first, int):
+        return tree[_OWN][0] if first == _OWN and len(tree) == 1 else _items(tree)[0]
     items = [item for index in sorted(tree) for item in _items(tree[index])]
     # One value stands alone, as for a single span. A table in a cell must not merge with defaults.
     is_whole = isinstance(items[0], Mapping) and _OWN in tree[min(tree)] if items else True
