@@ -27,8 +27,13 @@ listing_format_option = click.option(
 
 def emit(text: str) -> None:
     """To standard output, in UTF-8 whatever the locale, so that a redirected report is sound."""
+    if sys.stdout is None:
+        return
     try:
-        click.echo(text.encode(), nl=False)
+        stream, left = sys.stdout.buffer, memoryview(text.encode())
+        while left:  # a stream may take only a part, and fail on the next write
+            left = left[stream.write(left) :]
+        stream.flush()
     except BrokenPipeError:
         raise
     except OSError as failure:

@@ -36,6 +36,8 @@ def command(file: Path, output: Path, codes: Sequence[str], decimal: str | None)
             raise InputError(Problem(message, str(output)))
         require_new(output)
     project = ProjectReader(codes, decimal, needs_codes=False).read(file)
+    heading = attrs.evolve(project.heading, decimal=project.heading.decimal or ".")
+    project = attrs.evolve(project, heading=heading)
     for notice in project.notices:
         tell(f"note: {notice}")
     if is_file:

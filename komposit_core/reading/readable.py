@@ -1,5 +1,6 @@
 """Records as a person would type them: short forms, round figures and no defaults."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
@@ -8,7 +9,7 @@ from typing import Any
 
 from komposit_core.calculation.dimensions import Dimension, Quantity
 from komposit_core.model.member import Member
-from komposit_core.model.record import InvalidValue, Record, keys_of
+from komposit_core.model.record import InvalidValue, Key, Record, keys_of
 from komposit_core.reading.named_values import Library
 from komposit_core.reading.numbers import ambiguous_in
 from komposit_core.reading.quantities import held_unit, read_quantity
@@ -22,7 +23,8 @@ _OTHER_UNITS = (
     *("kip", "lb", "kip.ft", "kip.in", "kip/ft", "lb/ft", "psf", "ksi", "psi", "pcf"),
 )
 _STRESS_UNITS = ("kg/cm2", "ksi", "psi")
-_ROUND_FIGURES = 7
+_FIGURES = (4, 7, 15)
+_IN_METRES = re.compile(r".*(span|spacing|length|overhang|distance)s?|at|from|to")
 
 
 class ReadableWriter:
@@ -38,28 +40,29 @@ class ReadableWriter:
         for key in keys_of(type(record)).values():
             value = getattr(record, key.attribute)
             if value is not None and value != key.default:
-                table[key.name] = self._raw(value, key.annotation)
+                table[key.name] = self._raw(value, key)
         if is_member and "loads" in table:
             table["loads"] = table.pop("loads")  # after the member that they act on
         return table
 
-    def _raw(self, value: object, annotation: Any) -> object:
+    def _raw(self, value: object, key: Key) -> object:
         if isinstance(value, Record):
             return self._shortest(value)
         if isinstance(value, Quantity):
             return quantity_text(*value, self._decimal)
         if isinstance(value, tuple):
-            items = [self._raw(item, annotation) for item in value]
+            items = [self._raw(item, key) for item in value]
             is_lone = len(value) == 1 and isinstance(value[0], Record) and isinstance(items[0], str)
             return items[0] if is_lone else items
-        dimension = dimension_within(annotation)
+        dimension = dimension_within(key.annotation)
         if (
             isinstance(value, int | float)
             and type(value) is not bool
             and dimension
             and dimension.shown_unit
         ):
-            return quantity_text(value, dimension, self._decimal)
+            is_long = abs(value) >= 1000 and bool(_IN_METRES.fullmatch(key.name))
+            return quantity_text(value, dimension, self._decimal, is_long)
         return value
 
     def _shortest_form(self, record: Record) -> object:
@@ -84,11 +87,13 @@ def _forms(table: dict[str, Any]) -> Iterator[object]:
 
 
 @lru_cache(maxsize=4096)
-def quantity_text(value: float, dimension: Dimension, decimal: str | None) -> str:
+def quantity_text(
+    value: float, dimension: Dimension, decimal: str | None, is_long: bool = False
+) -> str:
     """In the first unit that gives a round figure, and this very value when it is read."""
     held = held_unit(dimension)
-    for figures in (_ROUND_FIGURES, 15):
-        for spelling in _spellings(value, dimension):
+    for figures in _FIGURES:
+        for spelling in _spellings(dimension, is_long):
             unit = find_unit(spelling)
             if not (held and unit and unit.shape == held.shape):
                 continue
@@ -102,11 +107,9 @@ def quantity_text(value: float, dimension: Dimension, decimal: str | None) -> st
     return exact_text(value, dimension)
 
 
-def _spellings(value: float, dimension: Dimension) -> tuple[str, ...]:
-    if dimension.name == "length" and abs(value) >= 1500:
-        return ("m", *_OTHER_UNITS)
+def _spellings(dimension: Dimension, is_long: bool) -> tuple[str, ...]:
     if dimension.name == "length":
-        return ("mm", "in")
+        return ("m", "ft", "in") if is_long else ("mm", "in")
     if dimension.name == "stress":
         return (dimension.shown_unit, *_STRESS_UNITS)
     return (dimension.shown_unit, *_OTHER_UNITS, "kPa")

@@ -18,6 +18,7 @@ from komposit_core.report.language import Language
 from komposit_core.report.spreadsheet_files import Column, Value, Worksheet, csv_bytes, xlsx_bytes
 
 _TIPS = ("rows", "units", "empty", "lists", "loads", "notes")
+_WORDS = ("id", "description", "name", "source")
 _TEXT = "@"  # the format in which Excel makes no date of 1-2
 
 
@@ -27,7 +28,7 @@ def schedule_template(project: Project, suffix: str, tag: str) -> bytes:
     project = attrs.evolve(project, heading=attrs.evolve(project.heading, decimal=None))
     writer = writer_for(project, installed())
     tables = [{**writer.table(m), "codes": list(project.codes_of(m))} for m in project.members]
-    members = [dict(_cells(table)) for table in tables]
+    members = [dict(_cells(_with_mark(table, say.mark))) for table in tables]
     keys = list(dict.fromkeys(key for member in members for key in member))
     columns, values = zip(
         *(_column(k, [m.get(k) for m in members], tag) for k in keys), strict=True
@@ -36,6 +37,16 @@ def schedule_template(project: Project, suffix: str, tag: str) -> bytes:
     if suffix == ".csv":
         return csv_bytes(sheet, say.mark)
     return xlsx_bytes([sheet, _columns_guide(type(project.members[0]), say), _tips(say)])
+
+
+def _with_mark(raw: Any, mark: str) -> Any:
+    """Its figures were written so that they read one way with either mark."""
+    if isinstance(raw, dict):
+        return {k: each if k in _WORDS else _with_mark(each, mark) for k, each in raw.items()}
+    if isinstance(raw, list):
+        return [_with_mark(each, mark) for each in raw]
+    is_figure = isinstance(raw, str) and re.match(r"-?[0-9]", raw)
+    return re.sub(r"(?<=[0-9])\.(?=[0-9])", mark, raw) if is_figure else raw
 
 
 def _cells(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, object]]:
@@ -60,10 +71,12 @@ def _item(raw: object) -> str:
 def _column(key: str, cells: Sequence[Any], tag: str) -> tuple[Column, Sequence[Value]]:
     """Where all of the cells share a unit, it goes in the heading."""
     heading = indonesian(key) if tag == "id" else key
-    parts = [re.fullmatch(r"(-?[0-9.]+) (\S+)", str(cell)) for cell in cells if cell is not None]
+    parts = [re.fullmatch(r"(-?[0-9.,]+) (\S+)", str(cell)) for cell in cells if cell is not None]
     units = {part[2] if part and find_unit(part[2]) else None for part in parts}
-    if len(units) == 1 and (unit := units.pop()) and key not in ("id", "description"):
-        numbers = [None if cell is None else float(cell.split()[0]) for cell in cells]
+    if len(units) == 1 and (unit := units.pop()) and key.rpartition(".")[2] not in _WORDS:
+        numbers = [
+            None if cell is None else float(cell.split()[0].replace(",", ".")) for cell in cells
+        ]
         return Column(f"{heading} ({unit})", 10), numbers
     if not any(isinstance(cell, str) for cell in cells):
         return Column(heading, 10), cells

@@ -17,6 +17,10 @@ from support.schedules import CLEAN
 
 OFFICE = CASES / "deck-office.toml"
 MAIN = "from komposit_core.cli.main import main; main()"
+SMALL_DISK = (
+    "import resource, sys; sys.dont_write_bytecode = True; "
+    f"resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000)); {MAIN}"
+)
 
 
 @pytest.fixture(autouse=True)
@@ -74,9 +78,7 @@ def test_a_write_that_is_cut_short_leaves_the_earlier_file(monkeypatch, name, st
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a limit on the size of files")
 def test_no_room_for_a_workbooks_temporary_files():
-    limit = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000)); "
-    program = f"import sys; sys.dont_write_bytecode = True; {limit}{MAIN}"
-    run = process("check", OFFICE, "-o", "r.xlsx", program=program)
+    run = process("check", OFFICE, "-o", "r.xlsx", program=SMALL_DISK)
     assert (run.returncode, run.stderr.count("\n")) == (2, 1)
     assert "temporary files" in run.stderr
 
@@ -115,3 +117,11 @@ def test_text_for_many_members_is_a_summary_unless_more_is_asked_for():
     check = ("check", "s.csv", "--code", "sdi-2017")
     assert komposit(*check).stdout == komposit(*check, "--detail", "summary").stdout
     assert komposit(*check, "--detail", "standard").stdout.count("sdi-2017/cover ") >= 101
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a limit on the size of files")
+def test_output_that_is_cut_short_is_an_error(monkeypatch):
+    monkeypatch.setenv("PYTHONUNBUFFERED", "1")
+    with Path("out.json").open("wb") as output:
+        run = process("check", OFFICE, "--format", "json", program=SMALL_DISK, stdout=output)
+    assert (run.returncode, "cannot be written" in run.stderr) == (2, True)
