@@ -24,6 +24,7 @@ from komposit_core.report.wording import (
 )
 from komposit_core.report.working import PrintedLine, Printer
 
+_UNDER_NO_LOAD = ("materials", "detailing")
 _GRAVITY = {status: rank for rank, status in enumerate((*NEEDING_ATTENTION, Status.PASS))}
 
 
@@ -72,6 +73,8 @@ class MemberView(NamedTuple):
     description: str
     verdict: Verdict
     governing: CheckView | None
+    most_loaded: CheckView | None
+    """Where a limit on sizes or materials governs, the highest ratio among the other checks."""
     not_covered: Sequence[str]
     checks: Mapping[str, Sequence[CheckView]]
     """By the code's name, as is `working`."""
@@ -109,6 +112,8 @@ class MemberViews:
         for view in views.values():
             by_code.setdefault(view.code_name, []).append(view)
         governing = checked.governing
+        under_load = [c for c in checked.checks if c.clause.limit_state not in _UNDER_NO_LOAD]
+        loaded = checked._replace(checks=under_load).governing
         return MemberView(
             anchor=link.anchor,
             id=member.id,
@@ -116,6 +121,7 @@ class MemberViews:
             description=member.description or "",
             verdict=checked.verdict,
             governing=views[governing.id] if governing else None,
+            most_loaded=views[loaded.id] if loaded and loaded is not governing else None,
             not_covered=limit_state_names(checked.not_covered, say),
             checks=by_code,
             by_id=views,

@@ -52,6 +52,12 @@ def test_the_first_page_answers_the_question(tmp_path):
                 assert check.clause.title["en"] in page
 
 
+def test_a_limit_on_materials_does_not_hide_the_ratio_under_load(tmp_path):
+    light = {"span": "2 m", "concrete": {"fc": "17 MPa"}}
+    page = first_page(render(checked(write_project(tmp_path, [light])), "html"))
+    assert re.search(r"Minimum concrete strength SNI 2847:2019 1.00 Under load: \D+SNI", page)
+
+
 def test_the_findings_do_not_grow_with_the_members(tmp_path):
     members = [{"id": f"S{n}", "span": f"{9 + n / 100} m"} for n in range(30)]
     page = first_page(render(checked(write_project(tmp_path, members)), "html", detail="summary"))
