@@ -44,7 +44,7 @@ class Notation(ABC):
     def display(
         self, left: str, symbols: Sequence[str], numbers: Sequence[str], result: str
     ) -> str:
-        """`left = symbols = numbers = result`, or with no `left`, `symbols : numbers`."""
+        """`left = symbols = numbers = result`, or with no `left`, `symbols → numbers`."""
 
 
 class MathML(Notation):
@@ -94,7 +94,10 @@ class MathML(Notation):
         lead = f"{left}{equals}" if left and symbols else left
         markup = _run_on(lead, symbols)
         if numbers:
-            markup += _run_on(equals if left else '<mo lspace=".8em" rspace=".8em">:</mo>', numbers)
+            markup += _run_on(
+                equals if left else '<mo lspace=".8em" rspace=".8em" stretchy="false">→</mo>',
+                numbers,
+            )
         return f'{markup}<math class="result">{equals}{result}</math>' if result else markup
 
 
@@ -193,7 +196,7 @@ class LaTeX(Notation):
     ) -> str:
         sides = [side for side in (" ".join(symbols), " ".join(numbers), result) if side]
         if not left:
-            return r" : \quad ".join(sides)
+            return r" \quad \to \quad ".join(sides)
         if len(sides) < 3 or sum(map(len, sides)) < _LONGEST_LATEX_LINE:
             return " = ".join([left, *sides])
         lines = " \\\\\n&= ".join(sides)

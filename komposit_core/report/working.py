@@ -119,7 +119,8 @@ class Printer:
         """All of a line's mathematics, which may be none."""
         if not line.left and not line.symbols:
             return _NOTHING
-        return Markup(self.notation.display(line.left, line.symbols, line.numbers, line.result))
+        numbers = () if line.numbers == [line.result] else line.numbers
+        return Markup(self.notation.display(line.left, line.symbols, numbers, line.result))
 
     def symbol(self, name: str) -> Markup:
         return Markup(self.notation.symbol(name))
