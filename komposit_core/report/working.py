@@ -170,7 +170,6 @@ class Printer:
             result=self._result(total.result, equation.dimension),
             remark=table.rows[0][0] if is_lone else "",
             table=table if total.rows and not is_lone else None,
-            width=_width(plan),
         )
 
     def _table(
