@@ -69,6 +69,7 @@ RULES = prestress.Rules(
         deepest_axis=GREATEST_INDEX / 0.85,
         unbonded_rise=(400, 200),
         rupture=0.7,
+        greatest_yield=550,
     ),
     shear=prestress.ShearRules(
         phi=0.85,

@@ -80,6 +80,7 @@ RULES = prestress.Rules(
         deepest_axis=0.003 / (0.003 + _TENDON_YIELD_STRAIN),
         unbonded_rise=(420, 210),
         rupture=0.62,
+        greatest_yield=550,
     ),
     shear=prestress.ShearRules(
         phi=PHI_SHEAR,

@@ -1,11 +1,18 @@
 """Flexural strength against the factored moment all along the span, and the least steel."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import NamedTuple, NoReturn
 
 from komposit_core.calculation.dimensions import Area, Inertia, Length, Moment, Number, Stress
 from komposit_core.calculation.equation import Symbol, equation
-from komposit_core.calculation.outcome import Comparison, NotApplicable, at_least, at_most
+from komposit_core.calculation.outcome import (
+    Comparison,
+    NotApplicable,
+    Unchecked,
+    at_least,
+    at_most,
+)
 from komposit_core.calculation.phrases import Phrase
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.mechanics import statics
@@ -64,7 +71,13 @@ def flexure(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Comparison:
 
 
 def bending_along_span(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Bending:
-    resisting, midspan = sheet.part(strength.strength_at_midspan, girder, rules)
+    try:
+        resisting, midspan = sheet.part(strength.strength_at_midspan, girder, rules)
+    except Unchecked:
+        with suppress(Unchecked):  # the demand is worth showing even so
+            loads = sheet.part(loading.precast_loads, girder).spread
+            statics.factored_moment(sheet, loads, rules.combinations)
+        raise
     loads = sheet.part(loading.precast_loads, girder).spread
     peak = statics.factored_moment(sheet, loads, rules.combinations)
     factored = Factored.of(sheet, loads, rules.combinations)
@@ -107,7 +120,7 @@ def _along_span(
         phi_M_n = resisting.at(sheet, x).phi_M_n
     symbols = ("M_u", "phi_M_n")
     return at_most(
-        max(M_u, 0.0), phi_M_n, Moment, symbols, location=places.at(x), combination=combination.name
+        max(0.0, M_u), phi_M_n, Moment, symbols, location=places.at(x), combination=combination.name
     )
 
 

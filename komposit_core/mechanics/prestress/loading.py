@@ -1,5 +1,6 @@
 """The girder's loads, and which section carries each at each stage."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from komposit_core.calculation.dimensions import Area, Length, LineLoad, Moment, Share, UnitWeight
@@ -150,13 +151,26 @@ def in_service(sheet: Sheet, girder: PrecastGirder) -> Carried:
     return _carried(sheet, girder, *DEAD_CASES, *LIVE_CASES, *others)
 
 
+def lifted(sheet: Sheet, girder: PrecastGirder, with_wind: bool) -> Carried:
+    return _carried(sheet, girder, *DEAD_CASES, *upward(sheet, girder, with_wind))
+
+
+def upward(sheet: Sheet, girder: PrecastGirder, with_wind: bool) -> list[str]:
+    return _bending(sheet, girder, -1, (*_LASTING_CASES, "wind") if with_wind else _LASTING_CASES)
+
+
 def _downward(sheet: Sheet, girder: PrecastGirder, *cases: str) -> list[str]:
+    return _bending(sheet, girder, 1, cases)
+
+
+def _bending(sheet: Sheet, girder: PrecastGirder, sign: int, cases: Sequence[str]) -> list[str]:
+    """Those of `cases` that give a moment of this sign somewhere."""
     L, loads, _ = sheet.part(precast_loads, girder).spread
     return [
         case
         for case in cases
         if case in loads
-        and any(loads[case].moment_at(L, x) > 0 for x in loads[case].peak_sections(L))
+        and any(sign * loads[case].moment_at(L, x) > 1e-3 for x in loads[case].peak_sections(L))
     ]
 
 

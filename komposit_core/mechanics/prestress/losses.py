@@ -13,7 +13,6 @@ from komposit_core.calculation.dimensions import (
     PerLength,
     Share,
     Stress,
-    exact,
 )
 from komposit_core.calculation.equation import Symbol, condition, equation
 from komposit_core.calculation.outcome import Unchecked
@@ -228,7 +227,8 @@ def time_dependent(
     shrinkage = sheet.step(shrinkage_loss, K_sh, E_p, A, u, items.humidity)
 
     r = sheet.step(tendon_stress_level, f_p0, tendon.tensile_strength)
-    levels, row = _STRESS_LEVEL[tendon.relaxation], max(ceil(exact(100 * r)) - 60, 0)
+    # The next row up, but for a tenth of one: grade 270 is 1860 MPa, while 270 ksi is 1861.6.
+    levels, row = _STRESS_LEVEL[tendon.relaxation], max(ceil(100 * r - 0.1) - 60, 0)
     if row >= len(levels):
         raise Unchecked(Phrase("relaxation_beyond_table", r=r))
     C = sheet.given(_RELAXATION_FACTOR, levels[row] / 100)

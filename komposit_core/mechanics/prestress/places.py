@@ -1,6 +1,6 @@
 """Choosing the sections along the span at which to look."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import pairwise
 from typing import TypeVar
 
@@ -66,7 +66,13 @@ def search(
     places: Sequence[float], work: Callable[[float], T], ratio: Callable[[T], float]
 ) -> dict[float, T]:
     """A survey, closed in on the greatest ratio, which may lie at a corner between two rules."""
-    found = survey(places, work, lambda result: (min(ratio(result), 1e9),))
+    return close_in(survey(places, work, lambda result: (min(ratio(result), 1e9),)), work, ratio)
+
+
+def close_in(
+    found: Mapping[float, T], work: Callable[[float], T], ratio: Callable[[T], float]
+) -> dict[float, T]:
+    """What was found, in order along the span, and the best place beside its greatest ratio."""
     order = list(found)
     index = max(range(len(order)), key=lambda i: ratio(found[order[i]]))
     best, low, high = order[index], order[max(index - 1, 0)], order[min(index + 1, len(order) - 1)]

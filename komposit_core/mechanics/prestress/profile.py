@@ -8,6 +8,7 @@ from komposit_core.mechanics.prestress import drawings
 from komposit_core.model.precast_girder import PrecastGirder
 from komposit_core.model.tendon import Tendon
 
+_SMALLEST_STRAND = 7.8  # 5/16 in, however it is rounded
 _AREA = Symbol("A_ps", Area, "prestressing_area")
 _HEIGHT = Symbol("y_p", Length, "tendon_centroid_height")
 
@@ -40,6 +41,11 @@ def harp_slope(y_mid: Length, y_end: Length, a: Length) -> Number:
 @equation("l_t")
 def strand_transfer_length(d_b: Length) -> Length:
     return 50 * d_b
+
+
+@equation("d_b", key="d_b_wire")
+def wire_as_strand(d_wire: Length) -> Length:
+    return 2 * d_wire
 
 
 def is_harped(tendon: Tendon) -> bool:
@@ -95,4 +101,12 @@ def transfer_length(sheet: Sheet, girder: PrecastGirder) -> float:
 
 def strand_transfer(sheet: Sheet, d_b: float) -> float:
     sheet.assume(Phrase("strand_is_bonded_throughout"))
-    return sheet.step(strand_transfer_length, d_b)
+    return sheet.step(strand_transfer_length, bond_diameter(sheet, d_b))
+
+
+def bond_diameter(sheet: Sheet, size: float) -> float:
+    """That of the strand which takes hold as this steel does. Wire needs 100 diameters, not 50."""
+    if size >= _SMALLEST_STRAND:
+        return size
+    sheet.assume(Phrase("tendon_is_wire", size=drawings.mm(size)))
+    return sheet.step(wire_as_strand, size)

@@ -33,6 +33,8 @@ class FlexureRules(NamedTuple):
     """The most that an unbonded tendon gains, up to and beyond 35 depths of span."""
     rupture: float
     """f_r over √f'c."""
+    greatest_yield: float
+    """Of bars."""
 
 
 class ShearRules(NamedTuple):

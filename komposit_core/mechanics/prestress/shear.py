@@ -108,13 +108,17 @@ def shear(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Comparison:
 
 
 def web_crushing(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Comparison:
-    web, _ = shears = sheet.part(shear_along_span, girder, rules)
+    (web, found), scratch = sheet.part(shear_along_span, girder, rules), Sheet()
 
     def limit(sheet: Sheet, x: float, here: ConcreteShear) -> Comparison:
         most = sheet.step(web_crushing_shear, web.rules.phi, here.V_c, _most(sheet, web, here))
         return _against(here, x, most, "phi_V_max")
 
-    return _worst(sheet, shears, limit)
+    # Its worst section need not be that of the strength, for which the others were chosen.
+    found = places.close_in(
+        found, lambda x: web.at(scratch, x), lambda here: limit(scratch, 0.0, here).ratio
+    )
+    return _worst(sheet, Shears(web, found), limit)
 
 
 def stirrup_area(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Comparison:

@@ -120,6 +120,13 @@ def stresses_under_dead_load(sheet: Sheet, girder: PrecastGirder, rules: Rules) 
     return _surveyed(sheet, after_losses(sheet, girder, rules, "dead", carried), carried.loading)
 
 
+def stresses_under_upward_load(
+    sheet: Sheet, girder: PrecastGirder, rules: Rules, with_wind: bool
+) -> Survey:
+    carried = loading.lifted(sheet, girder, with_wind)
+    return _surveyed(sheet, after_losses(sheet, girder, rules, "upward", carried), carried.loading)
+
+
 def stresses_in_service(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Survey:
     carried = loading.in_service(sheet, girder)
     stage, L = after_losses(sheet, girder, rules, "service", carried), girder.span

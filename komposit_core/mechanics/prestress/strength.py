@@ -42,6 +42,7 @@ class Resisting(NamedTuple):
     A_ps: float
     prestress: force.Prestress | None
     A_s: float
+    f_y: float
     d_b: float | None
     """Of a strand that is held by bond alone."""
 
@@ -59,7 +60,7 @@ class Resisting(NamedTuple):
             T_p = sheet.step(tendon_force_at_strength, self.A_ps, f_ps)
         if bars is not None:
             d_s = sheet.step(_DEPTH_TO_BARS, zone.h, bars.height)
-            T_s = sheet.step(bars_force_at_strength, self.A_s, bars.fy)
+            T_s = sheet.step(bars_force_at_strength, self.A_s, self.f_y)
         T = sheet.step(steel_forces_together, T_p, T_s) if T_s else T_p
         d = d_p or d_s
         if T <= 0:
@@ -70,7 +71,7 @@ class Resisting(NamedTuple):
             # The block has reached the girder's stronger concrete, whose β1 gives the deeper axis.
             beta_1 = self.rules.beta_1(sheet, zone.strengths[-1])
         c = sheet.step(axis_depth_at_strength, a, beta_1)
-        if bars and not sheet.holds(bottom_bars_yield, d_s, c, bars.fy, section.BAR_MODULUS):
+        if bars and not sheet.holds(bottom_bars_yield, d_s, c, self.f_y, section.BAR_MODULUS):
             sheet.note(Phrase("bottom_bars_left_out"))
             return self.at(sheet, x, with_bars=False)._replace(a=a)
         M_n = self._moment(sheet, a, c, beta_1, d, T, T_s, d_s)
@@ -92,15 +93,8 @@ class Resisting(NamedTuple):
             )
         terms = (tendon.tensile_strength, steel.type_factor(sheet, tendon), beta_1, rho_p, f_c)
         if bars is not None and with_bars:
-            f_ps = sheet.step(
-                steel.bonded_tendon_stress_with_bars, *terms, self.A_s, bars.fy, b, d_p
-            )
-        else:
-            f_ps = sheet.step(steel.bonded_tendon_stress, *terms)
-        # The line runs down without end as the steel ratio grows; the tendon keeps its prestress.
-        return (
-            sheet.step(steel.no_less_than_prestress, f_ps, f_se) if f_se and f_ps < f_se else f_ps
-        )
+            return steel.bonded(sheet, (*terms, self.A_s, self.f_y, b, d_p), f_se, with_bars=True)
+        return steel.bonded(sheet, terms, f_se, with_bars=False)
 
     def _moment(
         self,
@@ -130,6 +124,11 @@ def depth_to_tendon(h: Length, y_p: Length) -> Length:
 @equation("T_p")
 def tendon_force_at_strength(A_ps: Area, f_ps: Stress) -> Force:
     return A_ps * f_ps
+
+
+@equation("f_y")
+def bars_design_yield(f_y_bars: Stress, f_y_max: Stress) -> Stress:
+    return min(f_y_bars, f_y_max)
 
 
 @equation("T_s")
@@ -209,7 +208,10 @@ def _at_midspan(
 ) -> tuple[Resisting, Strength]:
     zone = Zone.of(shape, sheet.part(section.precast_concrete, girder, rules).f_c, f_slab)
     A_s = sheet.part(bonded_bars, girder.bars) if girder.bars else 0.0
-    resisting, L = Resisting(girder, rules.flexure, zone, 0.0, None, A_s, None), girder.span
+    f_y = girder.bars.fy if girder.bars else 0.0
+    if f_y > rules.flexure.greatest_yield:
+        f_y = sheet.step(bars_design_yield, f_y, rules.flexure.greatest_yield)
+    resisting, L = Resisting(girder, rules.flexure, zone, 0.0, None, A_s, f_y, None), girder.span
     if is_stressed:
         resisting = resisting._replace(A_ps=sheet.part(profile.precast_tendon, girder))
         try:
@@ -233,4 +235,4 @@ def _strand_size(sheet: Sheet, girder: PrecastGirder) -> float | None:
         sheet.assume(
             Phrase("strand_assumed", d_b=drawings.mm(girder.tendon.size or _LARGEST_STRAND))
         )
-    return girder.tendon.size or _LARGEST_STRAND
+    return profile.bond_diameter(sheet, girder.tendon.size or _LARGEST_STRAND)

@@ -8,7 +8,7 @@ from komposit_core.calculation.equation import condition, equation
 from komposit_core.calculation.outcome import Comparison, NotApplicable, Unchecked, at_most
 from komposit_core.calculation.phrases import Phrase
 from komposit_core.calculation.sheet import Sheet
-from komposit_core.mechanics.prestress import drawings, places, section, stages
+from komposit_core.mechanics.prestress import drawings, loading, places, section, stages
 from komposit_core.mechanics.prestress.bars import bonded_bars
 from komposit_core.mechanics.prestress.rules import Rules, StressLimit
 from komposit_core.mechanics.prestress.stages import Survey
@@ -80,7 +80,7 @@ def stress_check(
     allowed = sheet.step(limits[limit.sense], limit.factor, f_c)
     symbols = ("f_t" if sign > 0 else "f_c", "f_allow")
     outcome = at_most(
-        max(sign * f, 0.0), allowed, Stress, symbols, location=place, combination=name
+        max(0.0, sign * f), allowed, Stress, symbols, location=place, combination=name
     )
     if limit.stage in ("transfer", "handling") and sign > 0 and girder.top_bars:
         over = [(survey, fibre, f_c) for ratio, survey, fibre, _, f_c in candidates if ratio > 1]
@@ -109,7 +109,14 @@ def require_live_load(girder: PrecastGirder) -> None:
 def _in_service(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Survey:
     survey = sheet.part(stages.stresses_in_service, girder, rules)
     require_live_load(girder)
+    _require_own_weight(girder)
     return survey
+
+
+def _require_own_weight(girder: PrecastGirder) -> None:
+    """Props never carry the girder, so its weight cannot be lumped with the loads on them."""
+    if girder.shored and not girder.loads.self_weight:
+        raise Unchecked(Phrase("shored_needs_own_weight"))
 
 
 def _surveys(sheet: Sheet, girder: PrecastGirder, rules: Rules, stage: str) -> Sequence[Survey]:
@@ -125,8 +132,13 @@ def _surveys(sheet: Sheet, girder: PrecastGirder, rules: Rules, stage: str) -> S
         sheet.part(stresses_by_stage, girder, rules)
     elif girder.loads.earth or girder.loads.restraint or rules.serviceability(sheet)[1]:
         surveys.append(sheet.part(stages.stresses_under_sustained_load, girder, rules))
-    # More load relieves some fibres, so the state under dead load alone always counts.
-    return [*surveys, sheet.part(stages.stresses_under_dead_load, girder, rules)]
+    # More load relieves some fibres, so the states with least load always count.
+    surveys.append(sheet.part(stages.stresses_under_dead_load, girder, rules))
+    _require_own_weight(girder)
+    with_wind = stage == "service"
+    if loading.upward(sheet, girder, with_wind):
+        surveys.append(sheet.part(stages.stresses_under_upward_load, girder, rules, with_wind))
+    return surveys
 
 
 def stresses_by_stage(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> None:

@@ -5,6 +5,7 @@ from komposit_core.calculation.equation import Symbol, condition, equation
 from komposit_core.calculation.outcome import Unchecked
 from komposit_core.calculation.phrases import Phrase
 from komposit_core.calculation.sheet import Sheet
+from komposit_core.calculation.working import AnyEquation
 from komposit_core.model.tendon import Tendon
 
 _GAMMA = Symbol("gamma_p", Number, "tendon_type_factor")
@@ -82,6 +83,20 @@ def developed_tendon_stress(
     f_se: Stress, x_end: Length, l_t: Length, d_b: Length, f_ps: Stress
 ) -> Stress:
     return min(f_se * min(x_end / l_t, 1) + 7 * max(x_end - l_t, 0) / d_b, f_ps)
+
+
+_LINES: dict[bool, AnyEquation] = {
+    False: bonded_tendon_stress,
+    True: bonded_tendon_stress_with_bars,
+}
+_OVERRULED = {key: line.named("f_ps", key="f_ps_line") for key, line in _LINES.items()}
+
+
+def bonded(sheet: Sheet, terms: tuple[float, ...], f_se: float | None, with_bars: bool) -> float:
+    """The line runs down without end as the steel ratio grows; the tendon keeps its prestress."""
+    if f_se is None or _LINES[with_bars].function(*terms) >= f_se:
+        return sheet.step(_LINES[with_bars], *terms)
+    return sheet.step(no_less_than_prestress, sheet.step(_OVERRULED[with_bars], *terms), f_se)
 
 
 def type_factor(sheet: Sheet, tendon: Tendon) -> float:
