@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from komposit_core.mechanics.prestress import places
-from support.precast import ACI, PRETENSIONED, SNI, A, S, beam, decked, moment
+from support.precast import ACI, E_C, PRETENSIONED, SNI, A, I, L, S, beam, decked, moment
 
 HEAVY = {"area": "2100 mm2"}  # 2100 kN after losses
 
@@ -93,3 +93,16 @@ def test_web_crushing_is_found_as_a_close_scan_finds_it(monkeypatch, code, live)
 def test_no_tension_is_a_plain_zero():
     demand = beam(tendon=PRETENSIONED, loads={"live": "0 kN/m"})["service-tension"].outcome.demand
     assert (demand, copysign(1, demand)) == (0, 1)
+
+
+def test_growing_camber_does_not_offset_the_live_deflection():
+    checked = beam(tendon=HEAVY, loads={"superimposed": None, "live": "20 kN/m"})
+    assert checked.deflection_final < checked.deflection_erection
+    expected = 5 * 20 * L**4 / (384 * E_C * I)
+    assert checked["deflection-long-term"].outcome.demand == approx(expected)
+
+
+def test_the_bare_girder_does_not_lend_its_strength_to_the_finished_one():
+    checked = decked(spacing=None, loads={"self_weight": False, "dead": "17.5 kN/m"})
+    assert checked["flexure"].status == "unchecked"
+    assert "M_n" not in checked.values

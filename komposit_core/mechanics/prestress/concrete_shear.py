@@ -19,6 +19,7 @@ from komposit_core.mechanics import statics
 from komposit_core.mechanics.prestress import loading, profile, section, stages
 from komposit_core.mechanics.prestress.factored import Factored
 from komposit_core.mechanics.prestress.rules import Rules, ShearRules
+from komposit_core.mechanics.prestress.scratch import Scratch
 from komposit_core.mechanics.prestress.stresses import Actions, Stage
 from komposit_core.mechanics.prestress.strips import web_of
 from komposit_core.mechanics.statics import Combination, effects
@@ -56,7 +57,7 @@ class Web(NamedTuple):
         sense = self.shears.sense(x, combination)
         V_u = abs(self.shears.show_shear(sheet, x, combination, sense))
         actions = stage.actions(sheet, x, self.l_t)
-        y_p = profile.height_at(Sheet(), stage.girder, x)
+        y_p = profile.height_at(Scratch(), stage.girder, x)
         d = sheet.step(precast_shear_depth, (stage.whole or stage.bare).h, y_p)
 
         f_web = stage.show(sheet, actions._replace(M_c=0.0), "web", "f_web", self.y_pc)
@@ -92,7 +93,7 @@ class Web(NamedTuple):
         if combination.factors != shear.factors:
             V_u = sense * self.shears.show_shear(sheet, x, combination, sense)
         rows = [
-            (case_name(c), (statics.shear_at(Sheet(), given, c, x, sense),))
+            (case_name(c), (statics.shear_at(Scratch(), given, c, x, sense),))
             for c in self.dead_cases
         ]
         V_d = sheet.total(_DEAD_SHEAR, rows) if rows else 0.0

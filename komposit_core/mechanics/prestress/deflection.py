@@ -84,7 +84,12 @@ def deflection_in_the_end(C_2: Number, delta: Length) -> Length:
 def movement_after_finishes(
     delta_final: Length, delta_erection: Length, psi: Share, delta_L: Length
 ) -> Length:
-    return max(delta_final - delta_erection + (1 + 2 * psi) * delta_L, delta_erection - delta_final)
+    # The live load may come before the camber has grown, so that growth cannot offset it.
+    return max(
+        delta_final - delta_erection + (1 + 2 * psi) * delta_L,
+        delta_erection - delta_final,
+        delta_L,
+    )
 
 
 @condition()

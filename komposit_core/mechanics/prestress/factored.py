@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.mechanics import statics
+from komposit_core.mechanics.prestress.scratch import Scratch
 from komposit_core.mechanics.statics import Combination, Combinations, Loading, SpanLoad, effects
 from komposit_core.mechanics.statics.naming import case_name
 
@@ -43,7 +44,7 @@ class Factored(NamedTuple):
         rows = [
             (
                 case_name(c),
-                (factor, statics.moment_at(Sheet() if c in shown else sheet, self.loading, c, x)),
+                (factor, statics.moment_at(Scratch() if c in shown else sheet, self.loading, c, x)),
             )
             for c, factor in combination.factors.items()
         ]

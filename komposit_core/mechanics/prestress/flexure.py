@@ -29,6 +29,7 @@ from komposit_core.mechanics.prestress import (
 from komposit_core.mechanics.prestress.bars import bonded_bars
 from komposit_core.mechanics.prestress.factored import Factored
 from komposit_core.mechanics.prestress.rules import Rules
+from komposit_core.mechanics.prestress.scratch import Scratch
 from komposit_core.mechanics.prestress.strength import Resisting, Strength
 from komposit_core.mechanics.prestress.strips import Strip, between
 from komposit_core.model.precast_girder import PrecastGirder
@@ -86,6 +87,7 @@ def bending_along_span(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Ben
 
 def casting_flexure(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Comparison:
     stages.require_casting_stage(girder)
+    sheet.part(strength.strength_at_midspan, girder, rules)  # so f_ps and M_n are the finished ones
     loads, cases, _ = loading.at_casting(sheet, girder)
     loads = statics.Loading(loads.span, {case: loads.cases[case] for case in cases})
     resisting, midspan = sheet.part(strength.bare_strength_at_midspan, girder, rules)
@@ -97,7 +99,7 @@ def casting_flexure(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Compar
 def _along_span(
     sheet: Sheet, resisting: Resisting, midspan: Strength, factored: Factored, peak: statics.Effect
 ) -> Comparison:
-    girder, scratch = resisting.girder, Sheet()
+    girder, scratch = resisting.girder, Scratch()
     L = girder.span
 
     def work(x: float) -> tuple[float, float]:

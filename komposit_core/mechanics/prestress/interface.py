@@ -11,6 +11,7 @@ from komposit_core.mechanics import statics
 from komposit_core.mechanics.prestress import loading, places, profile, section, stirrups as links
 from komposit_core.mechanics.prestress.factored import Factored
 from komposit_core.mechanics.prestress.rules import Rules
+from komposit_core.mechanics.prestress.scratch import Scratch
 from komposit_core.mechanics.prestress.strength import depth_to_tendon
 from komposit_core.model.precast_girder import PrecastGirder
 from komposit_core.model.precast_reinforcement import Interface, Stirrups
@@ -97,7 +98,7 @@ def _at_worst_section(
         return at_most(V_u, capacity, Force, symbols, location=places.at(x), combination=name)
 
     # Between breaks the shear falls and the depth grows, so the worst is at one of them.
-    found = {x: work(Sheet(), x) for x in places.breaks(loads, None, links.changes(ties))}
+    found = {x: work(Scratch(), x) for x in places.breaks(loads, None, links.changes(ties))}
     rows = [(places.at(x), outcome[:2]) for x, outcome in found.items()]
     sheet.table(Phrase("precast_shears_compared"), _COLUMNS, rows)
     x = max(found, key=lambda place: found[place].ratio)

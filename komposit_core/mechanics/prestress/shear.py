@@ -19,6 +19,7 @@ from komposit_core.mechanics.prestress import (
 from komposit_core.mechanics.prestress.bars import bonded_bars
 from komposit_core.mechanics.prestress.concrete_shear import ConcreteShear, Web, precast_web
 from komposit_core.mechanics.prestress.rules import Rules
+from komposit_core.mechanics.prestress.scratch import Scratch
 from komposit_core.mechanics.prestress.stirrups import Legs
 from komposit_core.model.precast_girder import PrecastGirder
 from komposit_core.model.precast_reinforcement import Stirrups
@@ -62,7 +63,7 @@ def stirrups_are_needed(V_u: Force, k: Number, phi: Number, V_c: Force) -> bool:
 
 
 def shear_along_span(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Shears:
-    web, L, scratch = sheet.part(precast_web, girder, rules), girder.span, Sheet()
+    web, L, scratch = sheet.part(precast_web, girder, rules), girder.span, Scratch()
     loads, h = web.shears.loading, (web.stage.whole or web.stage.bare).h
     points = [a for load in loads.cases.values() for _, a in load.points]
     # A point load near a support rules out the relief of checking h/2 away from it.
@@ -108,7 +109,7 @@ def shear(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Comparison:
 
 
 def web_crushing(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Comparison:
-    (web, found), scratch = sheet.part(shear_along_span, girder, rules), Sheet()
+    (web, found), scratch = sheet.part(shear_along_span, girder, rules), Scratch()
 
     def limit(sheet: Sheet, x: float, here: ConcreteShear) -> Comparison:
         most = sheet.step(web_crushing_shear, web.rules.phi, here.V_c, _most(sheet, web, here))
@@ -166,7 +167,7 @@ def stirrup_spacing(sheet: Sheet, girder: PrecastGirder, rules: Rules) -> Compar
 
 
 def _worst(sheet: Sheet, shears: Shears, limit: Limit) -> Comparison:
-    scratch = Sheet()
+    scratch = Scratch()
     x = max(shears.found, key=lambda x: limit(scratch, x, shears.found[x]).ratio)
     return limit(sheet, x, sheet.part(concrete_shear_at_section, shears.web, x))
 

@@ -18,6 +18,7 @@ from komposit_core.calculation.phrases import Phrase
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.mechanics.prestress import force, loading, places, profile, section
 from komposit_core.mechanics.prestress.rules import Rules
+from komposit_core.mechanics.prestress.scratch import Scratch
 from komposit_core.mechanics.prestress.stresses import Actions, Stage
 from komposit_core.mechanics.statics import Loading
 from komposit_core.model.precast_girder import Handling, PrecastGirder
@@ -178,7 +179,7 @@ def _show_section(sheet: Sheet, stage: Stage, x: float, l_t: float, fibres: Sequ
 
 
 def _along_span(sheet: Sheet, stage: Stage, loads: Loading, *from_ends: float) -> Survey:
-    girder, scratch = stage.girder, Sheet()
+    girder, scratch = stage.girder, Scratch()
     l_t, l_end = sheet.part(end_zones, girder)
 
     def work(x: float) -> tuple[Actions, dict[str, float]]:
