@@ -3,6 +3,7 @@
 from math import sqrt
 
 from komposit_core import (
+    Comparison,
     FloorBeam,
     Force,
     Moment,
@@ -56,6 +57,13 @@ def connection_needed_at_load(V_1: Force, M: Moment, beta: Number, M_max: Moment
     return V_1 * max(M * beta / M_max - 1, 0) / (beta - 1)
 
 
+@equation("V_2")
+def connection_needed_at_end(
+    V_h: Force, M: Moment, F_b: Stress, S_sb: SectionModulus, S_tr: SectionModulus
+) -> Force:
+    return V_h * min(1, max(0, (M / F_b - S_sb) / (S_tr - S_sb))) ** 2
+
+
 _greatest_moment = service_moment.named("M_max")
 
 
@@ -94,13 +102,52 @@ def composite_action(sheet: Sheet, beam: FloorBeam) -> Outcome:
 @check("studs-to-point-loads", concerns=FloorBeam)
 def studs_to_point_loads(sheet: Sheet, beam: FloorBeam) -> Outcome:
     L, loads = beam.span, sheet.part(floor.beam_service_loads, beam)
-    points = {a for load in loads.loading.cases.values() for P, a in load.points if P and 0 < a < L}
-    if not points:
+    points, ends = sorted(floor.concentrated_sections(loads.total, L)), _strengthening_ends(beam)
+    if not (points or ends):
         raise NotApplicable(Phrase("no_point_loads"))
     state, connection = sheet.part(beam_in_service, beam), sheet.part(shear_connection, beam)
     section, V_h = state.plain, connection.full
+
+    def moment(x: float) -> float:
+        M_D, M_SD, M_live = sheet.part(floor.beam_service_moments, loads, x)
+        sheet.note(floor.at_section(x))
+        return sheet.step(service_moment, M_D, M_SD, M_live)
+
+    def outcome(x: float, V_2: float) -> Comparison:
+        V = STUDS.up_to(sheet, connection, x, L)
+        symbols, place = ("V_h_prime_x", "V_2"), floor.at_section(x)
+        return at_least(round(V, 3), round(V_2, 3), Force, symbols, location=place)
+
+    outcomes = []
+    if points:
+        V_1, beta, M_max = _needs_of_the_peak(sheet, state, connection)
+        for x in points:
+            V_2 = sheet.step(connection_needed_at_load, V_1, moment(x), beta, M_max)
+            outcomes.append(outcome(x, V_2))
+    for x in ends:
+        F_b, S_s = sheet.part(composite_allowable, beam), section.steel.S_bottom
+        V_2 = sheet.step(connection_needed_at_end, V_h, moment(x), F_b, S_s, section.S_tr)
+        outcomes.append(outcome(x, V_2))
+    return floor.with_stud_layout(beam, governing(*outcomes))
+
+
+def _strengthening_ends(beam: FloorBeam) -> list[float]:
+    """Just beyond these the plain section may be fully stressed, with only some of the studs."""
+    ends: tuple[float, ...] = ()
+    if beam.tendon:
+        ends = beam.tendon.anchorages(beam.span)
+    elif beam.cover_plate:
+        ends = beam.cover_plate.working_length(beam.span)
+    return [x for x in ends if 0 < x < beam.span - 1e-6]
+
+
+def _needs_of_the_peak(
+    sheet: Sheet, state: floor.ElasticBeam, connection: floor.Connection
+) -> tuple[float, float, float]:
+    """V_1, beta and M_max."""
+    beam, section, V_h = state.beam, state.plain, connection.full
     S_s = section.steel.S_bottom
-    M_D, M_SD, M_live = sheet.part(floor.beam_service_moments, loads, state.peak)
+    M_D, M_SD, M_live = sheet.part(floor.beam_service_moments, state.loads, state.peak)
     M_max = sheet.step(_greatest_moment, M_D, M_SD, M_live)
     if state.tendon or state.plated:
         V_most = sheet.part(plated_horizontal_shear, beam) if state.plated else V_h
@@ -108,14 +155,4 @@ def studs_to_point_loads(sheet: Sheet, beam: FloorBeam) -> Outcome:
     else:
         F_b = sheet.part(composite_allowable, beam)
         V_1 = sheet.step(connection_needed_at_peak, V_h, M_max, F_b, S_s, section.S_tr)
-    beta = sheet.step(modulus_gain, V_1, V_h, section.S_tr, S_s)
-    outcomes = []
-    for x in sorted(points):
-        M_D, M_SD, M_live = sheet.part(floor.beam_service_moments, loads, x)
-        sheet.note(floor.at_section(x))
-        M = sheet.step(service_moment, M_D, M_SD, M_live)
-        V_2 = sheet.step(connection_needed_at_load, V_1, M, beta, M_max)
-        V = STUDS.up_to(sheet, connection, x, L)
-        symbols, place = ("V_h_prime_x", "V_2"), floor.at_section(x)
-        outcomes.append(at_least(round(V, 3), round(V_2, 3), Force, symbols, location=place))
-    return floor.with_stud_layout(beam, governing(*outcomes))
+    return V_1, sheet.step(modulus_gain, V_1, V_h, section.S_tr, S_s), M_max

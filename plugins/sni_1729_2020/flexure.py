@@ -179,7 +179,7 @@ def flexure_along_span(sheet: Sheet, beam: FloorBeam) -> Outcome:
     candidates = []
     for combination in strength_combinations(beam).of(sheet, loading):
         load = combination.load(loading)
-        inner = {floor.peak_section(load, L), *(a for _, a in load.points)}
+        inner = {floor.peak_section(load, L), *floor.concentrated_sections(load, L)}
         places = [floor.Place(x, is_plated(beam, x)) for x in sorted(inner) if 0 < x < L]
         candidates += [(place, combination) for place in (*places, *map(floor.Place, ends))]
     scratch = Sheet(sheet.code)

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from support import Checked
-from support.floors import A_S, BEAM, I_S, M_D, M_L, M_SD, ON_DECK, S_S, E, L, transformed
+from support.floors import A_S, BEAM, I_S, M_D, M_L, M_SD, ON_DECK, S_S, TENDON, E, L, transformed
 
 asd = partial(Checked, BEAM, "aisc-asd-1978")
 
@@ -221,3 +221,32 @@ def test_studs_up_to_point_loads():
     assert few["studs-to-point-loads"].status == "fail"
     assert girder(connection="50 %")["studs-to-point-loads"].status == "unchecked"
     assert asd()["studs-to-point-loads"].status == "not_applicable"
+
+
+def test_only_a_short_load_counts_as_concentrated():
+    def status(*strips):
+        live = [{"value": "600 kN/m", "from": f"{a} m", "to": f"{b} m"} for a, b in strips]
+        beam = asd(loads={"live": live}, connection=None, studs={"count": 10})
+        return beam["studs-to-point-loads"].status
+
+    assert status((0.8, 1.1), (6.9, 7.2)) == "fail"
+    assert status((0, 2.1)) == "not_applicable"
+
+
+@pytest.mark.parametrize(
+    "strengthening",
+    [
+        {"cover_plate": {"width": "150 mm", "thickness": "20 mm", "from": "1.7 m", "to": "6.3 m"}},
+        {"tendon": {**TENDON, "area": "400 mm2", "from": "2 m", "to": "6 m"}},
+    ],
+)
+def test_the_studs_up_to_the_end_of_strengthening_must_develop_its_moment(strengthening):
+    def beam(count):
+        changes = {"connection": None, "studs": {"count": count}, "loads": {"live": "27 kN/m"}}
+        return asd(shored=True, **changes, **strengthening)
+
+    needed = A_S * 250 / 2 * ((35 * 2000 * 6000 / 2 / 165 - S_S) / (S_TR - S_S)) ** 2
+    few, many = beam(16), beam(32)
+    assert few["studs-to-point-loads"].outcome[:2] == approx((needed, 8 * few.q))
+    assert (few["steel-stress"].status, few["studs-to-point-loads"].status) == ("pass", "fail")
+    assert many["studs-to-point-loads"].status == "pass"

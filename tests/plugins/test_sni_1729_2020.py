@@ -238,3 +238,13 @@ def test_a_noncompact_web_is_checked_under_every_combination():
     beam = sni(section={"web": "600x5 mm"}, loads=loads)
     assert beam["flexure"].outcome.combination == "1.2D + 1.6L"
     assert beam["flexure-along-span"].outcome.combination == "1.4D"
+
+
+def test_a_short_heavy_load_needs_its_studs_as_a_point_load_does():
+    strips = [("1.9 m", "2.1 m"), ("5.9 m", "6.1 m")]
+    live = [{"value": "450 kN/m", "from": start, "to": end} for start, end in strips]
+    beam = sni(loads={"live": live}, connection=None, studs={"count": 10})
+    assert (beam["flexure"].status, beam["flexure-along-span"].status) == ("pass", "fail")
+    M_u = 1.2 * 8 * 2100 * 5900 / 2 + 1.6 * 90e3 * 2000
+    strength = 0.9 * plastic_moment(10 * 2100 / 4000 * 0.75 * A_SA * 400)
+    assert beam["flexure-along-span"].outcome[:2] == approx((M_u, strength))

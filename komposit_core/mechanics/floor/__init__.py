@@ -22,6 +22,7 @@ from komposit_core.mechanics.floor.loading import (
     beam_loading,
     beam_service_loads,
     beam_service_moments,
+    concentrated_sections,
     has_uniform_loads,
     peak_section,
 )
@@ -53,6 +54,7 @@ __all__ = [
     "beam_service_loads",
     "beam_service_moments",
     "beam_service_stresses",
+    "concentrated_sections",
     "external_tendon",
     "external_tendon_force",
     "flange_bracing",

@@ -93,6 +93,12 @@ def peak_section(load: SpanLoad, L: float) -> float:
     return min(level, key=lambda x: abs(x - L / 2))
 
 
+def concentrated_sections(load: SpanLoad, L: float) -> set[float]:
+    """At each point load, and at both ends of a load spread over at most a quarter of the span."""
+    ends = (end for w, a, b in load.patches if w and b - a <= L / 4 for end in (a, b))
+    return {x for x in (*(a for P, a in load.points if P), *ends) if 0 < x < L}
+
+
 def has_uniform_loads(loading: Loading) -> bool:
     """Then the moment is greatest at midspan, and the shear at a support."""
     return not any(load.points or load.patches for load in loading.cases.values())
