@@ -67,13 +67,18 @@ def parallel_rib_factor(w_r: Length, h_r: Length, H_s: Length) -> Number:
     return min(1, 0.6 * (w_r / h_r) * (min(H_s, h_r + 76.2) / h_r - 1))
 
 
+@equation("H_s", key="H_s_above_haunch")
+def stud_within_slab(H: Length, t_h: Length) -> Length:
+    return H - t_h
+
+
 @equation("q")
 def allowable_stud_load(k_d: Number, k_w: Number, k_r: Number, q_t: Force) -> Force:
     return k_d * k_w * k_r * q_t
 
 
 def stud_load(sheet: Sheet, beam: FloorBeam) -> float:
-    studs, concrete = sheet.need(beam.studs, "studs"), beam.slab.concrete
+    studs, concrete, deck = sheet.need(beam.studs, "studs"), beam.slab.concrete, beam.slab.deck
     f_c = concrete_properties.strength(sheet, concrete)
     is_too_light = concrete.unit_weight < 90 * PCF * (1 - 1e-9)
     if f_c < _STRENGTHS[0] * (1 - 1e-9) or studs.diameter < SMALLEST_STUD or is_too_light:
@@ -87,17 +92,19 @@ def stud_load(sheet: Sheet, beam: FloorBeam) -> float:
         factors = _LIGHTWEIGHT_FROM_5_KSI if f_c >= 5 * KSI * (1 - 1e-9) else _LIGHTWEIGHT_TO_4_KSI
         column = min(int((concrete.unit_weight / PCF - 90) / 5 + 1e-6), len(factors) - 1)
         k_w = sheet.given(_LIGHTWEIGHT, factors[column])
-    k_r = _rib_factor(sheet, studs, beam.slab.deck) if beam.slab.deck else 1.0
+    k_r = _rib_factor(sheet, studs, deck, beam.slab.haunch) if deck else 1.0
     if k_r <= 0:
         raise Unchecked(Phrase("stud_ends_within_the_rib"))
     return sheet.step(allowable_stud_load, k_d, k_w, k_r, q_t)
 
 
-def _rib_factor(sheet: Sheet, studs: composite_girder.Studs, deck: Deck) -> float:
+def _rib_factor(sheet: Sheet, studs: composite_girder.Studs, deck: Deck, t_h: float) -> float:
     w_r = sheet.need(deck.mean_rib_width, "slab.deck.rib_width")
     if deck.ribs == "along" and not sheet.holds(rib_is_narrow, w_r, deck.depth):
         return 1.0
     H_s = sheet.need(studs.height, "studs.height")
+    if t_h:
+        H_s = sheet.step(stud_within_slab, H_s, t_h)
     if deck.ribs == "along":
         return sheet.step(parallel_rib_factor, w_r, deck.depth, H_s)
     return sheet.step(crossing_rib_factor, studs.per_rib, w_r, deck.depth, H_s)

@@ -62,6 +62,7 @@ DETAILING = floor.Detailing(
     spacing_per_slab=8.0,
     widest_spacing=914.4,
     widest_spacing_in_ribs=914.4,
+    widest_deck_fastening=450.0,
 )
 
 

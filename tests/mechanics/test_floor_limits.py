@@ -184,3 +184,14 @@ def test_more_load_never_helps_and_every_beam_is_reported(code, seed):
     assert not unphrased(heavy.result)
     if seed < 6:
         assert "<svg" in render(heavy.result, "html")
+
+
+def test_studs_must_rise_out_of_a_haunch(code):
+    def projection(haunch):
+        return Checked(BEAM, code, slab={"haunch": haunch})["stud-projection"].status
+
+    assert [projection(h) for h in ("0 mm", "40 mm", "90 mm")] == [
+        "not_applicable",
+        "pass",
+        "unchecked",
+    ]

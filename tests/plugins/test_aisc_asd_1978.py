@@ -250,3 +250,8 @@ def test_the_studs_up_to_the_end_of_strengthening_must_develop_its_moment(streng
     assert few["studs-to-point-loads"].outcome[:2] == approx((needed, 8 * few.q))
     assert (few["steel-stress"].status, few["studs-to-point-loads"].status) == ("pass", "fail")
     assert many["studs-to-point-loads"].status == "pass"
+
+
+def test_a_haunch_shortens_a_stud_in_a_rib():
+    narrow = {**ON_DECK, "haunch": "15 mm", "deck": {**ON_DECK["deck"], "rib_width": "60 mm"}}
+    assert asd(slab=narrow, studs={"height": "105 mm"}).k_r == approx(0.85 * 1.2 * (90 / 50 - 1))

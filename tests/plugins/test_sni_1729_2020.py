@@ -4,6 +4,7 @@ from math import pi
 import pytest
 from pytest import approx
 
+from komposit_core import render
 from support import Checked
 from support.floors import A_S, BEAM, I_S, M_D, ON_DECK, S_S, TENDON, E, L, transformed
 
@@ -248,3 +249,11 @@ def test_a_short_heavy_load_needs_its_studs_as_a_point_load_does():
     M_u = 1.2 * 8 * 2100 * 5900 / 2 + 1.6 * 90e3 * 2000
     strength = 0.9 * plastic_moment(10 * 2100 / 4000 * 0.75 * A_SA * 400)
     assert beam["flexure-along-span"].outcome[:2] == approx((M_u, strength))
+
+
+def test_studs_far_apart_call_for_other_fastening_of_the_deck():
+    def report(count):
+        return render(sni(slab=ON_DECK, connection=None, studs={"count": count}).result, "md")
+
+    assert "450 mm apart" in report(8)
+    assert "450 mm apart" not in report(9)

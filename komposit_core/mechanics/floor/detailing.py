@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from komposit_core.calculation.dimensions import Length, Number, exact
+from komposit_core.calculation.dimensions import Length, Number, exact, quantity
 from komposit_core.calculation.equation import equation
-from komposit_core.calculation.outcome import NotApplicable, Outcome, at_least, at_most
+from komposit_core.calculation.outcome import NotApplicable, Outcome, Unchecked, at_least, at_most
 from komposit_core.calculation.phrases import Phrase
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.mechanics.composite_girder.slab import solid_slab_thickness
@@ -29,6 +29,11 @@ def concrete_over_stud(t_s: Length, t_h: Length, H_s: Length) -> Length:
 @equation("H_above")
 def stud_above_raised_deck(H_s: Length, h_r: Length, t_h: Length) -> Length:
     return H_s - h_r - t_h
+
+
+@equation("H_above")
+def stud_above_haunch(H_s: Length, t_h: Length) -> Length:
+    return H_s - t_h
 
 
 @equation("w_r_min")
@@ -92,6 +97,7 @@ class Detailing(NamedTuple):
     spacing_per_slab: float
     widest_spacing: float | None
     widest_spacing_in_ribs: float
+    widest_deck_fastening: float | None = None
 
     def checks(self) -> dict[str, Callable[[Sheet, FloorBeam], Outcome]]:
         return {
@@ -148,12 +154,22 @@ class Detailing(NamedTuple):
         return at_least(exact(_stud_height(sheet, beam)), shortest, Length, ("H_s", "H_s_min"))
 
     def _stud_projection(self, sheet: Sheet, beam: FloorBeam) -> Outcome:
+        if beam.slab.haunch and beam.slab.deck is None:
+            return self._projection_from_haunch(sheet, beam)
         h_r, H_s, t_h = _deck_of(beam).depth, _stud_height(sheet, beam), beam.slab.haunch
         if t_h:
             above = sheet.step(stud_above_raised_deck, H_s, h_r, t_h)
         else:
             above = sheet.step(stud_above_deck, H_s, h_r)
         return at_least(exact(above), self.least_projection, Length, ("H_above", "H_above_min"))
+
+    def _projection_from_haunch(self, sheet: Sheet, beam: FloorBeam) -> Outcome:
+        """The deck's limit is borrowed, so a shorter stud is not failed by it."""
+        above = exact(sheet.step(stud_above_haunch, _stud_height(sheet, beam), beam.slab.haunch))
+        if above < self.least_projection:
+            least = quantity(self.least_projection, Length)
+            raise Unchecked(Phrase("stud_is_short_for_haunch", least=least))
+        return at_least(above, self.least_projection, Length, ("H_above", "H_above_min"))
 
     def _stud_cover(self, sheet: Sheet, beam: FloorBeam) -> Outcome:
         slab = beam.slab
@@ -178,6 +194,9 @@ class Detailing(NamedTuple):
     def _greatest_spacing(self, sheet: Sheet, beam: FloorBeam) -> Outcome:
         s = sheet.part(stud_row_spacing, beam, self.studs_needed)
         deck, k, t_s = beam.slab.deck, self.spacing_per_slab, beam.slab.thickness
+        if deck and self.widest_deck_fastening and s > self.widest_deck_fastening:
+            most = quantity(self.widest_deck_fastening, Length)
+            sheet.assume(Phrase("deck_is_fastened_between_studs", most=most))
         cap = self.widest_spacing_in_ribs if deck and deck.ribs == "across" else self.widest_spacing
         if cap is None:
             widest = sheet.step(widest_studs, k, t_s)
