@@ -69,6 +69,11 @@ def cap_is_reached(S_eff: SectionModulus, S_tr_max: SectionModulus) -> bool:
     return S_eff > S_tr_max
 
 
+@equation("f_st", key="f_top_before_hardening")
+def top_flange_before_hardening(M_D: Moment, S_st: SectionModulus) -> Stress:
+    return M_D / S_st
+
+
 @equation("F_c")
 def allowable_concrete_stress(k: Number, f_c_prime: Stress) -> Stress:
     return k * f_c_prime
@@ -124,7 +129,7 @@ def steel_stress(sheet: Sheet, beam: FloorBeam) -> Outcome:
     sheet.part(floor.beam_service_stresses, state)
     f_b, x = sheet.part(governing_nominal_stress, state)
     F_b = sheet.part(composite_allowable, beam)
-    return at_most(f_b, F_b, Stress, ("f_b", "F_b"), location=floor.at_section(x))
+    return at_most(abs(f_b), F_b, Stress, ("f_b", "F_b"), location=floor.at_section(x))
 
 
 @check("staged-stress", concerns=FloorBeam)
@@ -135,10 +140,16 @@ def staged_stress(sheet: Sheet, beam: FloorBeam) -> Outcome:
     F_top = F_bottom if F_y_top == F_y_bottom else basic_allowable(sheet, beam, 0.90, F_y_top)
     bottom = state.greatest_stress(sheet, "steel_bottom", 1)
     top = state.greatest_stress(sheet, "steel_top", -1)
-    return governing(
+    outcomes = [
         stress_outcome(bottom, F_bottom, ("f_steel_bottom", "F_b")),
         stress_outcome(top, F_top, ("f_steel_top", "F_b")),
-    )
+    ]
+    if not beam.shored and state.plain.effective.y > steel.d:  # later loads relieve the top flange
+        x = floor.peak_section(state.loads.of(state.loads.dead), beam.span)
+        M_D = sheet.part(floor.beam_service_moments, state.loads, x)[0]
+        f_st = sheet.step(top_flange_before_hardening, M_D, steel.S_top)
+        outcomes.append(stress_outcome((f_st, floor.Place(x)), F_top, ("f_st", "F_b")))
+    return governing(*outcomes)
 
 
 @check("concrete-stress", concerns=FloorBeam)

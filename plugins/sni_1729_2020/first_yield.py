@@ -7,6 +7,7 @@ from komposit_core import (
     Moment,
     Number,
     Phrase,
+    SectionModulus,
     Sheet,
     Stress,
     Symbol,
@@ -36,6 +37,11 @@ def moment_to_yield(F_y: Stress, f_0: Stress, I: Inertia, y_0: Length, y: Length
 @equation("M_y")
 def first_yield_moment(M_1: Moment, M_2: Moment, M_add: Moment) -> Moment:
     return M_1 + M_2 + M_add
+
+
+@equation("M_y")
+def bare_top_flange_yields(F_y: Stress, S_st: SectionModulus) -> Moment:
+    return F_y * S_st
 
 
 _moment_before_plate = moment_on_bare_steel.named("M_2", label="moment_before_plate")
@@ -85,11 +91,12 @@ def first_yield(
     _, y_0, I, _ = section
     f_0 = composite_girder.steel_stress(sheet, _BOTTOM, stages, 0.0) if stages else 0.0
     added = [sheet.step(_bottom_yields, min(steel.f_y_bottom, steel.f_y_web), f_0, I, y_0, 0.0)]
-    if y_0 < steel.d:  # otherwise later loads only relieve the top flange
+    F_y = min(steel.f_y_top, steel.f_y_web)
+    if y_0 < steel.d:
         f_0 = composite_girder.steel_stress(sheet, _TOP, stages, steel.d) if stages else 0.0
-        added.append(
-            sheet.step(_top_yields, min(steel.f_y_top, steel.f_y_web), f_0, I, y_0, steel.d)
-        )
+        added.append(sheet.step(_top_yields, F_y, f_0, I, y_0, steel.d))
+    elif M_1 > F_y * steel.S_top:  # later loads relieve the top flange, but too late
+        return sheet.step(bare_top_flange_yields, F_y, steel.S_top)
     if plate and place.is_strengthened:
         F_y = plate.fy or beam.steel.fy
         added.append(sheet.step(_plate_yields, F_y, 0.0, I, y_0, -plate.thickness))

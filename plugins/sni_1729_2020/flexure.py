@@ -38,6 +38,8 @@ from .section import (
 )
 
 PHI = 0.90
+LEAST_ELASTIC_SHARE = 0.25
+"""Below it the studs slip too much for the effective modulus to hold."""
 _AXIS, _FOR_COMPARISON = Phrase("plastic_axis"), Phrase("first_yield_for_comparison")
 _COLUMNS = (Symbol("M_u", Moment), Symbol("phi_M_n", Moment))
 
@@ -144,7 +146,12 @@ def strength_at_peak(sheet: Sheet, beam: FloorBeam) -> float:
 @check("flexure", concerns=FloorBeam)
 def flexure(sheet: Sheet, beam: FloorBeam) -> Outcome:
     phi_M_n = sheet.part(strength_at_peak, beam)
-    return sheet.part(sagging_moment, beam).against(phi_M_n, Moment, ("M_u", "phi_M_n"))
+    outcome = sheet.part(sagging_moment, beam).against(phi_M_n, Moment, ("M_u", "phi_M_n"))
+    C_f, _, connection = sheet.part(shear_connection, beam)
+    is_elastic = not sheet.part(web_class, beam)[1]
+    if is_elastic and outcome.passes and connection < LEAST_ELASTIC_SHARE * C_f:
+        raise Unchecked(Phrase("too_few_studs_for_first_yield"))
+    return outcome
 
 
 @check("flexure-along-span", concerns=FloorBeam)

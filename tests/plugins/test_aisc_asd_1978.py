@@ -255,3 +255,26 @@ def test_the_studs_up_to_the_end_of_strengthening_must_develop_its_moment(streng
 def test_a_haunch_shortens_a_stud_in_a_rib():
     narrow = {**ON_DECK, "haunch": "15 mm", "deck": {**ON_DECK["deck"], "rib_width": "60 mm"}}
     assert asd(slab=narrow, studs={"height": "105 mm"}).k_r == approx(0.85 * 1.2 * (90 / 50 - 1))
+
+
+def test_later_loads_do_not_hide_the_top_flange_stress_before_hardening():
+    def demand(live):
+        changes = {"section": {"top_flange": "100x8 mm"}, "slab": {"thickness": "200 mm"}}
+        beam = asd(loads={"dead": "12 kN/m", "live": f"{live} kN/m"}, **changes)
+        assert beam.y_n > 398
+        return beam["staged-stress"].outcome.demand
+
+    parts = [(2000, 5, 10), (3040, 200, 380), (800, 394, 8)]
+    y = sum(A * h for A, h, _ in parts) / 5840
+    I_s = sum(A * (t**2 / 12 + (h - y) ** 2) for A, h, t in parts)
+    assert [demand(0), demand(2)] == approx([96e6 * (398 - y) / I_s] * 2)
+
+
+def test_a_tendon_may_not_lift_the_beam_beyond_the_limit():
+    tendon = {**TENDON, "area": "1000 mm2"}
+    rise = (800e3 * (Y + 50) * L**2 / 8 - 5 * 8 * L**4 / 384) / (E * I)
+    for ratio, status in ((240, "pass"), (500, "fail")):
+        beam = asd(shored=True, tendon=tendon, options={"total_deflection": ratio})
+        check = beam["deflection-total"]
+        assert (check.outcome.demand, check.status) == (approx(rise), status)
+    assert beam["steel-stress"].outcome.demand == approx(-beam.f_b)

@@ -257,3 +257,20 @@ def test_studs_far_apart_call_for_other_fastening_of_the_deck():
 
     assert "450 mm apart" in report(8)
     assert "450 mm apart" not in report(9)
+
+
+def test_first_yield_is_not_trusted_with_very_few_studs():
+    def flexure(share, live="8 kN/m"):
+        beam = sni(section={"web": "600x5 mm"}, connection=share, loads={"live": live})
+        return beam["flexure"].status
+
+    assert (flexure("25 %"), flexure("24 %")) == ("pass", "unchecked")
+    assert flexure("24 %", "60 kN/m") == "fail"
+
+
+def test_a_small_top_flange_can_yield_before_the_slab_hardens():
+    changes = {"section": {"top_flange": "100x8 mm"}, "slab": {"thickness": "200 mm"}}
+    beam = sni(loads={"dead": "18 kN/m"}, **changes)
+    assert beam.y_n > 398
+    assert beam.M_y == approx(250 * beam.S_st)
+    assert beam.M_y < 1.2 * 18 * 8e6

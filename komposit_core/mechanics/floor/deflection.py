@@ -13,6 +13,7 @@ from komposit_core.calculation.outcome import (
     Unchecked,
     at_most,
     for_information,
+    governing,
 )
 from komposit_core.calculation.phrases import Phrase, Text
 from komposit_core.calculation.sheet import Sheet
@@ -69,6 +70,11 @@ def dead_deflection_less_camber(delta_D: Length, delta_c: Length) -> Length:
 
 @equation("delta_T", key="deflection_total")
 def beam_total_deflection(delta: Length) -> Length:
+    return delta
+
+
+@equation("delta_up", key="deflection_upward")
+def beam_upward_deflection(delta: Length) -> Length:
     return delta
 
 
@@ -134,7 +140,11 @@ class Deflections(NamedTuple):
         delta = sheet.part(deflection_under_all_loads, beam, self)
         ratio = sheet.options(DeflectionLimits).total_deflection
         limit = sheet.step(_TOTAL_LIMIT, beam.span, ratio)
-        return at_most(delta, limit, Length, ("delta_T", "delta_max"))
+        loaded = at_most(abs(delta), limit, Length, ("delta_T", "delta_max"))
+        if beam.tendon is None or self.tendon is None:
+            return loaded
+        rise = sheet.part(rise_without_live_load, beam, self, self.tendon(sheet, beam))
+        return governing(loaded, at_most(max(rise, 0.0), limit, Length, ("delta_up", "delta_max")))
 
     def _camber(self, sheet: Sheet, beam: FloorBeam) -> Outcome:
         if beam.camber == 0:
@@ -178,6 +188,24 @@ def deflection_under_all_loads(sheet: Sheet, beam: FloorBeam, rule: Deflections)
     live = sheet.part(beam_live_deflection, beam, rule)
     tendon = rule.tendon(sheet, beam) if beam.tendon and rule.tendon else None
     return _together(sheet, beam, loads, stiffness, tendon, dead, live)
+
+
+def rise_without_live_load(
+    sheet: Sheet, beam: FloorBeam, rule: Deflections, tendon: ExternalTendon
+) -> float:
+    """How far a tendon lifts midspan above the supports."""
+    loads, L = sheet.part(beam_service_loads, beam), beam.span
+    E, I, _ = sheet.part(rule.deflection_stiffness, beam)
+    rows: list[tuple[Text, tuple[float]]] = [
+        (_TENDON, (tendon_camber(sheet, _CAMBER, tendon, tendon.P_e, L, L / 2, E, I),)),
+        (_ROWS[0], (-sheet.part(beam_dead_deflection, beam, rule),)),
+    ]
+    if loads.superimposed:
+        later = greatest_deflection(sheet, _SUPERIMPOSED, loads.of(loads.superimposed), L, E, I)
+        rows.append((_ROWS[1], (-later,)))
+    if beam.camber:
+        rows.append((_BUILT_IN, (beam.camber,)))
+    return sheet.total(beam_upward_deflection, rows)
 
 
 def _together(
