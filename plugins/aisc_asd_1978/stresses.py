@@ -80,6 +80,7 @@ def allowable_concrete_stress(k: Number, f_c_prime: Stress) -> Stress:
 
 
 _BEFORE_STRENGTHENING = shored_stress.named("f_b0"), unshored_stress.named("f_b0")
+_local_modulus_cap = unshored_modulus_cap.named("S_tr_max", key="S_tr_max_governing")
 _moment_after_plate = moment_after_hardening.named("M_after", label="moment_after_plate")
 
 
@@ -100,7 +101,9 @@ def nominal_stress(sheet: Sheet, state: floor.ElasticBeam, place: floor.Place) -
     if state.beam.shored or M_D < 1:  # with no dead moment the cap is endless
         f_b = sheet.step(rules[0], M_D, M_L, plain.S_eff)
     else:
-        cap = sheet.step(unshored_modulus_cap, M_L, M_D, plain.steel.S_bottom)
+        is_whole_peak = place.x == state.peak and not plated
+        rule = unshored_modulus_cap if is_whole_peak else _local_modulus_cap
+        cap = sheet.step(rule, M_L, M_D, plain.steel.S_bottom)
         f_b = sheet.step(rules[1], M_D, M_L, plain.S_eff, cap)
     if plated:
         return sheet.step(stress_with_plate, f_b, M_after, plated.S_eff)
@@ -165,13 +168,14 @@ def concrete_stress(sheet: Sheet, beam: FloorBeam) -> Outcome:
 
 @check("shoring", concerns=FloorBeam)
 def shoring(sheet: Sheet, beam: FloorBeam) -> Outcome:
-    section, loads = sheet.part(effective_section, beam), sheet.part(floor.beam_service_loads, beam)
+    loads = sheet.part(floor.beam_service_loads, beam)
     loads.live_load()
     M_D, M_SD, M_live = sheet.part(floor.beam_service_moments, loads, peak_of(sheet, beam))
     if M_D < 1:
         raise NotApplicable(Phrase("no_load_before_hardening"))
     M_L = sheet.step(moment_after_hardening, M_SD, M_live) if M_SD else M_live
-    cap = sheet.step(unshored_modulus_cap, M_L, M_D, section.steel.S_bottom)
+    cap = sheet.step(unshored_modulus_cap, M_L, M_D, steel_of(sheet, beam).S_bottom)
+    section = sheet.part(effective_section, beam)
     if sheet.holds(cap_is_reached, section.S_eff, cap):
         reason = Phrase("shoring_would_count", S=quantity(section.S_eff, SectionModulus))
     else:

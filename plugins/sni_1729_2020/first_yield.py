@@ -17,7 +17,14 @@ from komposit_core import (
     statics,
 )
 
-from .section import plated_connection, shear_connection, slab_concrete, steel_of, working_slab
+from .section import (
+    elastic_section,
+    plated_connection,
+    shear_connection,
+    slab_concrete,
+    steel_of,
+    working_slab,
+)
 
 _BOTTOM = Symbol("f_0b", Stress, "locked_in_bottom")
 _TOP = Symbol("f_0t", Stress, "locked_in_top")
@@ -70,7 +77,7 @@ def first_yield(
             if case in cases
         ]
 
-    full = composite_girder.transformed_section(sheet, steel, slab, n)
+    full = sheet.part(elastic_section, beam)
     C_f = sheet.part(shear_connection, beam).full
     section = floor.with_slip(sheet, steel, slab, full, connection, C_f).effective
     M_1 = M_2 = 0.0

@@ -30,6 +30,7 @@ from .first_yield import first_yield
 from .section import (
     STEEL_MODULUS,
     STUDS,
+    elastic_section,
     peak_of,
     shear_connection,
     slab_concrete,
@@ -129,6 +130,7 @@ def nominal_strength(
 
 def strength_at_peak(sheet: Sheet, beam: FloorBeam) -> float:
     """φM_n. It is given even where the loads leave the check unchecked."""
+    sheet.part(elastic_section, beam)
     try:
         combination = sheet.part(sagging_moment, beam).combination
     except Unchecked:

@@ -101,6 +101,11 @@ def slab_concrete(sheet: Sheet, beam: FloorBeam) -> Concrete:
     )
 
 
+def elastic_section(sheet: Sheet, beam: FloorBeam) -> composite_girder.ElasticSection:
+    slab, n = sheet.part(working_slab, beam), sheet.part(slab_concrete, beam).n
+    return composite_girder.transformed_section(sheet, steel_of(sheet, beam), slab, n)
+
+
 def stud_strength(sheet: Sheet, beam: FloorBeam) -> float:
     studs, deck = sheet.need(beam.studs, "studs"), beam.slab.deck
     f_c, E_c, _ = sheet.part(slab_concrete, beam)

@@ -278,3 +278,13 @@ def test_a_tendon_may_not_lift_the_beam_beyond_the_limit():
         check = beam["deflection-total"]
         assert (check.outcome.demand, check.status) == (approx(rise), status)
     assert beam["steel-stress"].outcome.demand == approx(-beam.f_b)
+
+
+def test_what_needs_no_connection_is_given_without_one():
+    beam = asd(connection=None, slab={"concrete": {"fc": "4 ksi"}}, studs={"diameter": "0.75 in"})
+    assert beam["steel-stress"].status == "unchecked"
+    assert (beam.q, beam.S_tr_max) == approx((13.3 * KIP, (1.35 + 0.35 * 10 / 6) * S_S))
+
+
+def test_the_cap_keeps_its_meaning_under_a_cover_plate():
+    assert asd(cover_plate="150x10 mm").S_tr_max == approx((1.35 + 0.35 * 10 / 6) * S_S)

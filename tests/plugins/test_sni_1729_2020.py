@@ -274,3 +274,9 @@ def test_a_small_top_flange_can_yield_before_the_slab_hardens():
     assert beam.y_n > 398
     assert beam.M_y == approx(250 * beam.S_st)
     assert beam.M_y < 1.2 * 18 * 8e6
+
+
+def test_what_needs_no_connection_is_given_without_one():
+    beam = sni(connection=None)
+    assert beam["flexure"].status == "unchecked"
+    assert (beam.Q_n, beam.y_n, beam.I_n) == approx((0.75 * A_SA * 400, *transformed(2000)[1:]))

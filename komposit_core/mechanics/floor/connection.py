@@ -1,6 +1,7 @@
 """The shear connection: its strength, and the studs that make it. They are evenly spaced."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from math import ceil, floor
 from typing import NamedTuple
 
@@ -114,6 +115,8 @@ class StudRule:
         if given is None:
             N = sheet.part(studs_given, beam)
             if N is None:
+                with suppress(Unchecked):  # one stud's strength helps to choose how many
+                    sheet.part(self.stud_strength, beam)
                 raise Unchecked(Phrase("connection_not_given"))
             half = sheet.step(self._counted[name], N, sheet.part(self.stud_strength, beam))
         elif self._of_nominal == 1:
