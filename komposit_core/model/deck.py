@@ -91,5 +91,7 @@ class Deck(Record):
         for key in ("section_modulus", "section_modulus_hogging"):
             if (getattr(self, key) or 0) > area * self.depth:
                 yield Flaw(key, "is at odds with the deck's area and depth. Check the units")
+        if self.fy is not None and (self.shear_strength or 0) * STRIP_WIDTH > 0.6 * self.fy * area:
+            yield Flaw("shear_strength", "is more than the whole sheet could carry. Check the unit")
         if self.mass is not None and not 0.3 < self.mass * 1e3 / (area * _STEEL_UNIT_WEIGHT) < 4:
             yield Flaw("mass", "is at odds with the deck's area. Check both units")

@@ -55,12 +55,12 @@ class DeckSlab(Member):
         return self.is_continuous or self.cantilever is not None
 
     def point_loads(self) -> list[tuple[str, float, float]]:
-        """(case, force, position) of each. A line load across the span is not one."""
+        """(case, force, position) of each on the hardened slab. A wall is not one."""
         return [
             (case, item.value.value, self.span / 2 if item.at is None else item.at)
             for case, items in self.loads.given().items()
             for item in items
-            if item.value and item.value.is_a(Force)
+            if case != "construction" and item.value and item.value.is_a(Force)
         ]
 
     def limit_states(self) -> tuple[str, ...]:

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import attrs
 
-from komposit_core.calculation.dimensions import Quantity
+from komposit_core.calculation.dimensions import Force, Quantity
 from komposit_core.engine.registry import Registry
 from komposit_core.engine.results import Result
 from komposit_core.errors import InputError, Problem
@@ -74,7 +74,11 @@ def _problems(member: Member) -> Iterator[Problem]:
         yield Problem(message, member=member.id, key="loads.factored")
     for case, items in member.loads.given().items():
         keys = ("given_moment", "at", "from_", "to")
-        if case != "live" and any(getattr(item, key, None) for item in items for key in keys):
+        values = [value for item in items if (value := getattr(item, "value", None))]
+        if case == "live" and any(value.is_a(Force) for value in values):
+            message = "has a point load, and the table replaces it all. Give the uniform part alone"
+            yield Problem(message, member=member.id, key="loads.live")
+        elif any(getattr(item, key, None) for item in items for key in keys):
             message = "belongs to one span. For a table, give loads with no moment, at, from or to"
             yield Problem(message, member=member.id, key=f"loads.{case}")
 
@@ -88,11 +92,15 @@ def _usual_spans(member: Any) -> list[float]:
 
 
 def _thicknesses(member: Any, chosen: Sequence[float]) -> Sequence[float | None]:
+    slab = member if isinstance(member, DeckSlab) else getattr(member, "slab", None)
+    if slab and not member.loads.self_weight:
+        if set(chosen) - {slab.thickness}:
+            message = "is false, so the weight would not follow the thickness. Remove it"
+            raise InputError(Problem(message, member=member.id, key="loads.self_weight"))
+        return [slab.thickness]
     if isinstance(member, DeckSlab):
         return sorted(set(chosen)) or [member.thickness + step for step in (-10, 0, 10, 20, 30)]
-    if getattr(member, "slab", None):
-        return sorted(set(chosen)) or [member.slab.thickness]
-    return [None]
+    return sorted(set(chosen)) or [slab.thickness] if slab else [None]
 
 
 def _resized(member: Any, span: float, thickness: float | None) -> Member | None:

@@ -140,4 +140,6 @@ def _over_reinforced_moment(sheet: Sheet, slab: DeckSlab, F_y: float) -> float |
 
 @check("uplift", concerns=DeckSlab)
 def uplift(sheet: Sheet, slab: DeckSlab) -> Outcome:
-    statics.require_no_reversal(sheet, shared_loading(sheet, slab, FOR_MOMENT), combinations(sheet))
+    deck_strip.require_no_uplift(
+        sheet, slab, shared_loading(sheet, slab, FOR_MOMENT), combinations(sheet)
+    )

@@ -108,4 +108,4 @@ def plastic_flexure(sheet: Sheet, slab: DeckSlab) -> Outcome:
 
 @check("deck-uplift", concerns=DeckSlab)
 def uplift(sheet: Sheet, slab: DeckSlab) -> Outcome:
-    statics.require_no_reversal(sheet, sheet.part(deck_strip.strip_loading, slab), STRENGTH)
+    deck_strip.require_no_uplift(sheet, slab, sheet.part(deck_strip.strip_loading, slab), STRENGTH)

@@ -93,6 +93,8 @@ def test_factored_loads_give_no_service_effects():
         ({"factored": True}, (1.2 * 2.5 + 1.5 + 3) * 1.125),
         ({"factored": "sni-2847-2019", "rain": "1 kPa", "roof_live": "1 kPa"}, (3 + 6.5) * 1.125),
         ({"live": None, "roof_live": "1 kPa", "rain": "2 kPa"}, (4.8 + 3.2) * 1.125),
+        ({"factored": True, "wind": "-3 kPa"}, (3 + 4.5) * 1.125),
+        ({"factored": True, "earthquake": "-3 kPa"}, (3 + 7.5) * 1.125),
         ({"wind": "4 kPa"}, (4.8 + 4 + 3) * 1.125),
         ({"earthquake": "-3 kPa"}, (4.8 + 3 + 3) * 1.125),
     ],
@@ -104,3 +106,8 @@ def test_forms_of_load(loads, kilonewton_metres):
 @pytest.mark.parametrize("loads", [{"live": None}, {"live": []}, {"factored": "sni-2847-2019"}])
 def test_what_cannot_be_derived_is_unchecked(loads):
     assert Checked(SLAB, "sdi-2017", loads=loads)["flexure"].status == "unchecked"
+
+
+def test_a_factored_live_load_does_not_hide_uplift():
+    loads = {"factored": True, "wind": "-5 kPa"}
+    assert Checked(SLAB, "sdi-2017", loads=loads)["uplift"].status == "unchecked"

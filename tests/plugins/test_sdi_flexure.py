@@ -119,3 +119,32 @@ def test_a_wider_slab_is_never_weaker(cells):
         sdi(deck={"cells": n, "embossment": {"height": "1 mm"}}) for n in (cells, cells + 1)
     )
     assert narrow.M_n <= wide.M_n <= narrow.M_n * 1.07
+
+
+@pytest.mark.parametrize(
+    ("top", "bottom", "angle", "status"),
+    [
+        (150, 150, 90, "pass"),
+        (175, 125, 63.435, "pass"),
+        (200, 100, 45, "fail"),
+        (125, 175, 116.565, "fail"),
+    ],
+)
+def test_web_angle(top, bottom, angle, status):
+    slab = sdi(deck={"rib_top": f"{top} mm", "rib_bottom": f"{bottom} mm"})
+    assert (slab.theta, slab["prequalified-webs"].status) == (approx(angle, abs=1e-3), status)
+
+
+@pytest.mark.parametrize(
+    ("depth", "embossment", "status"),
+    [
+        ("38 mm", {"intensity_across": 6}, "pass"),
+        ("51 mm", {"intensity_across": 11, "intensity_along": 5}, "fail"),
+        ("51 mm", {"type": 3, "intensity_across": 7, "intensity_along": 5}, "pass"),
+        ("70 mm", {"type": 2, "intensity_along": 17}, "fail"),
+        ("51 mm", {}, "info"),
+    ],
+)
+def test_embossment_intensity(depth, embossment, status):
+    slab = sdi(deck={"depth": depth, "embossment": embossment})
+    assert slab["prequalified-intensity"].status == status

@@ -123,3 +123,17 @@ def test_exposed_cover(diameter, cover):
 def test_more_live_load_never_helps(load, name):
     less, more = (continuous(loads={"live": f"{q / 4} kPa"}) for q in (load, load + 1))
     assert more[f"deck-{name}"].ratio >= less[f"deck-{name}"].ratio
+
+
+@pytest.mark.parametrize("live", ["5 kN", ["2 kPa", {"value": "5 kPa", "from": "1 m"}]])
+def test_a_cantilever_whose_live_load_is_unknown(live):
+    slab = continuous(cantilever="1 m", loads={"live": live})
+    assert slab["deck-negative-flexure"].status == slab["deck-shear"].status == "unchecked"
+
+
+@pytest.mark.parametrize(
+    ("length", "status"), [("1.8 m", "not_applicable"), ("1.9 m", "unchecked")]
+)
+def test_a_cantilever_that_lifts_the_far_support(length, status):
+    # 9.6 c² / 2 = 3.6 × 3² / 2 at c = 1.84 m
+    assert continuous(spans=1, cantilever=length)["deck-uplift"].status == status

@@ -149,6 +149,8 @@ def test_span_table_formats(tmp_path):
     ("changes", "arguments", "message"),
     [
         ({"loads": {"dead": "2 kN.m"}}, (), "belongs to one span"),
+        ({"loads": {"live": ["2 kPa", "9 kN"]}}, (), "has a point load"),
+        ({"loads": {"self_weight": False}}, ("--thickness", "15 cm"), "would not follow"),
         ({}, ("--span", "3"), "no unit"),
         ({}, ("--span", "3m:2m:1m"), "no range"),
         ({}, ("-o", "t.pdf"), "no known extension"),

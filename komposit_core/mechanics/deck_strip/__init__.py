@@ -21,6 +21,7 @@ from komposit_core.mechanics.deck_strip.section import (
 from komposit_core.mechanics.deck_strip.supports import (
     cantilever_moment,
     interior_moment,
+    require_no_uplift,
     support_shear,
     uniform_load,
 )
@@ -38,6 +39,7 @@ __all__ = [
     "interior_moment",
     "layer_area",
     "layer_depth",
+    "require_no_uplift",
     "show_cracked_section",
     "strip_geometry",
     "strip_loading",

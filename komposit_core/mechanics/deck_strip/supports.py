@@ -1,12 +1,14 @@
 """Hogging and shear at the supports of a continuous or cantilevered strip. All are magnitudes."""
 
 from collections.abc import Callable
+from typing import NoReturn
 
 from komposit_core.calculation.dimensions import Force, Length, LineLoad, Moment, Number
-from komposit_core.calculation.equation import equation
+from komposit_core.calculation.equation import condition, equation
 from komposit_core.calculation.outcome import Unchecked
 from komposit_core.calculation.phrases import Phrase, Text
 from komposit_core.calculation.sheet import Sheet
+from komposit_core.mechanics.deck_strip.loading import TRANSIENT
 from komposit_core.mechanics.statics import (
     Combination,
     Combinations,
@@ -14,6 +16,7 @@ from komposit_core.mechanics.statics import (
     Loading,
     SpanLoad,
     factored_shear,
+    require_no_reversal,
 )
 from komposit_core.mechanics.statics.naming import case_name
 from komposit_core.model.deck_slab import DeckSlab
@@ -54,6 +57,11 @@ def shear_with_cantilever(V_support: Force, M_cant: Moment, L_c: Length) -> Forc
     return max(V_support, 2 * M_cant / L_c)
 
 
+@condition()
+def far_support_lifts(M_cant: Moment, L: Length, w_min: LineLoad) -> bool:
+    return M_cant / L > w_min * L / 2
+
+
 _continuous_shear = shear_beside_hogging.named("V_u")
 
 
@@ -68,6 +76,11 @@ def cantilever_moment(
     sheet: Sheet, loading: Loading, combinations: Combinations, length: float
 ) -> Effect:
     """A part."""
+    for case, load in loading.cases.items():
+        reaches_a_support = any(a == 0 or b == loading.span for _, a, b in load.patches)
+        is_only_placed = case in TRANSIENT and not load.uniform and not load.is_uniform
+        if case in combinations.cases and (reaches_a_support or is_only_placed):
+            raise Unchecked(Phrase("cantilever_load_unknown", key=f"loads.{case}"))
     sheet.assume(Phrase("cantilever_takes_uniform_loads"))
     w_u = uniform_load(sheet, loading, combinations)
     return w_u._replace(value=sheet.step(cantilever_root_moment, w_u.value, length))
@@ -111,6 +124,18 @@ def support_shear(
     M_cant = sheet.part(cantilever_moment, loading, combinations, slab.cantilever).value
     V_support = sheet.step(shear_beside_hogging, V.value, M_int, M_cant, slab.span)
     return V._replace(value=sheet.step(shear_with_cantilever, V_support, M_cant, slab.cantilever))
+
+
+def require_no_uplift(
+    sheet: Sheet, slab: DeckSlab, loading: Loading, combinations: Combinations
+) -> NoReturn:
+    """The whole of a check: unchecked if the span bends upward, or its far end lifts."""
+    if slab.cantilever is not None:
+        M_cant = sheet.part(cantilever_moment, loading, combinations, slab.cantilever).value
+        w = min(each.load(loading).uniform for each in combinations.of(sheet, loading))
+        if sheet.holds(far_support_lifts, M_cant, slab.span, w):
+            raise Unchecked(Phrase("cantilever_lifts_span"))
+    require_no_reversal(sheet, loading, combinations)
 
 
 def _worst(

@@ -1,7 +1,9 @@
 """Load combinations, written as the codes write them."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import product
+from math import copysign
 from typing import NamedTuple
 
 from komposit_core.calculation.outcome import Unchecked
@@ -9,6 +11,7 @@ from komposit_core.calculation.phrases import Figures, Phrase, Text
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.mechanics.statics.cases import Loading
 from komposit_core.mechanics.statics.span_load import SpanLoad, superposed
+from komposit_core.model.loads import PERMANENT_CASES, REVERSIBLE_CASES
 
 _LIVE_CASES = frozenset({"live", "traffic", "roof_live"})
 _TERM = re.compile(r"([+-]?)(\d+\.\d+)([A-Za-z]+)")
@@ -51,7 +54,7 @@ class Combinations:
                 raise Unchecked(Phrase("no_live_load"))
             found = [self._resolve(terms, present) for terms in self._terms]
             if loading.factored:
-                found = [_as_given(combination, present) for combination in found]
+                found = [each for one in found for each in _as_given(one, present)]
             distinct = {tuple(each.factors.items()): each for each in found if each.factors}
             self._resolved[key] = tuple(distinct.values()) or (Combination(Figures("0"), {}),)
         return self._resolved[key]
@@ -70,12 +73,22 @@ def _terms(combination: str) -> list[tuple[str, str]]:
     return [(sign.strip("+") + factor, letter) for sign, factor, letter in _TERM.findall(text)]
 
 
-def _as_given(combination: Combination, present: Sequence[str]) -> Combination:
-    """Factored values are used as they are, and all together wherever a transient one acts."""
-    permanent = ("self_", "dead", "superimposed", "wearing")
-    is_permanent = all(case.startswith(permanent) for case in combination.factors)
-    factors = {
-        case: combination.factors.get(case, 0.0) if case.startswith("self_") else 1.0
-        for case in (combination.factors if is_permanent else present)
-    }
-    return Combination(Phrase("as_factored", combination=combination.name), factors)
+def _as_given(combination: Combination, present: Sequence[str]) -> Iterator[Combination]:
+    """Factored values keep their size, and act in the code's own grouping.
+
+    Wherever a transient one acts they also act all together, with and without each that could
+    relieve the others.
+    """
+    own = {case: copysign(1.0, factor) for case, factor in combination.factors.items()}
+    groupings = [own]
+    if not all(case.startswith(("self_", *PERMANENT_CASES)) for case in own):
+        choices = [
+            (own.get(case, 1.0), 0.0) if case in REVERSIBLE_CASES else (1.0,) for case in present
+        ]
+        groupings += [dict(zip(present, each, strict=True)) for each in product(*choices)]
+    for grouping in groupings:
+        given = {c: f for c, f in grouping.items() if f and not c.startswith("self_")}
+        added = {c: f for c, f in combination.factors.items() if c.startswith("self_")}
+        cases = [case if factor > 0 else f"−{case}" for case, factor in given.items()]
+        name = Phrase("as_factored", cases=cases, combination=combination.name)
+        yield Combination(name if given else combination.name, added | given)

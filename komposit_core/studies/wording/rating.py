@@ -44,9 +44,8 @@ def _section(rated: RatedMember, languages: Languages) -> Section:
 
     case = f"loads.{rated.case}"
     lead = say(f"rating_{overall.finding}", case=case, amount=amount(overall.factor or 0.0))
-    notes = (
-        [] if overall.finding is Finding.RATED else [obstacle(c, languages) for c in overall.limits]
-    )
+    unrated = [each for each in rated.by_code.values() if each.finding is not Finding.RATED]
+    notes = [obstacle(check, languages) for each in unrated for check in each.limits]
     if overall.upper_bound is not None:
         notes.append(say("rating_upper_bound", amount=amount(overall.upper_bound)))
     if rated.load and overall.factor is not None:

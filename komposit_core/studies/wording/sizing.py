@@ -74,7 +74,9 @@ def _described(option: Option, say: Language) -> str:
             )
             value = quantity(value, dimension)
         words.append(say(f"sizing_{key.replace('.', '_')}", value=value))
-    return ", ".join(words) or say("sizing_as_it_is")
+    return ", ".join(words) or say(
+        "sizing_unstrengthened" if option.candidate.family else "sizing_as_it_is"
+    )
 
 
 def sizing_json(sizing: Sizing, tag: str) -> dict[str, Any]:
