@@ -28,6 +28,8 @@ COMMANDS = (
     "size",
     "rate",
     "span-table",
+    "validate",
+    "new-plugin",
 )
 
 

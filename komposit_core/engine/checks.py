@@ -9,19 +9,24 @@ from komposit_core.calculation.sheet import Sheet
 from komposit_core.model.member import Member
 
 M = TypeVar("M", bound=Member)
+Kind = type[Member] | str
 
 
 class Check(NamedTuple):
     name: str
-    concerns: tuple[type[Member], ...]
+    concerns: tuple[str, ...]
     function: Callable[[Sheet, Any], Outcome]
 
 
 def check(
-    name: str, *, concerns: type[Member] | tuple[type[Member], ...]
+    name: str, *, concerns: Kind | tuple[Kind, ...]
 ) -> Callable[[Callable[[Sheet, M], Outcome]], Check]:
-    """Declare `function(sheet, member)` as the check `<code id>/<name>` for kinds of member."""
-    kinds = concerns if isinstance(concerns, tuple) else (concerns,)
+    """Declare `function(sheet, member)` as the check `<code id>/<name>` for kinds of member.
+
+    A kind is its class, or its name, which spares importing it until a project has such a member.
+    """
+    given = concerns if isinstance(concerns, tuple) else (concerns,)
+    kinds = tuple(kind if isinstance(kind, str) else kind.kind for kind in given)
     return lambda function: Check(name, kinds, function)
 
 

@@ -61,3 +61,13 @@ def komposit_named_values() -> NamedValues | None:
 
     The keys are written as in a project file, with a decimal point.
     """
+
+
+@_hookspec(firstresult=True)
+def komposit_templates() -> Traversable | None:
+    """A folder of report templates, which come before the built-in ones of the same name."""
+
+
+@_hookspec(firstresult=True)
+def komposit_examples() -> Traversable | None:
+    """A TOML file of worked examples, which `komposit validate` and the conformance kit rerun."""

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
+from importlib.resources.abc import Traversable
 from typing import Any, NamedTuple
 
 import pluggy
@@ -45,6 +46,8 @@ class Plugin(NamedTuple):
     named_values: hooks.NamedValues
     phrases: Mapping[str, Translations]
     """Its own, over those that it borrows."""
+    templates: Traversable | None
+    examples: Traversable | None
 
 
 def load_plugin(
@@ -75,6 +78,8 @@ def load_plugin(
         kinds=tuple(manager.hook.komposit_member_kinds() or ()),
         named_values=manager.hook.komposit_named_values() or {},
         phrases={**borrowed, **catalogue.phrases},
+        templates=manager.hook.komposit_templates(),
+        examples=manager.hook.komposit_examples(),
     )
 
 
@@ -97,10 +102,10 @@ def _rules(catalogue: Catalogue, checks: Iterable[Check]) -> dict[str, tuple[Rul
             raise ValueError(f'"{name}" cannot name a check: it is reserved, or not like-this')
         if name not in catalogue.clauses:
             raise ValueError(f'the check "{name}" has no catalogue entry')
-        for member in concerns:
-            rules = by_kind.setdefault(member.kind, {})
+        for kind in concerns:
+            rules = by_kind.setdefault(kind, {})
             if name in rules:
-                raise ValueError(f'two checks for {member.kind} are named "{name}"')
+                raise ValueError(f'two checks for {kind} are named "{name}"')
             rules[name] = Rule(name, catalogue.clauses[name], function)
 
     for name in catalogue.clauses:
