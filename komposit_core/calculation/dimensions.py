@@ -4,6 +4,9 @@ from typing import Annotated, NamedTuple
 
 GRAVITY = 9.80665
 
+new_tuple = tuple.__new__
+"""For hot paths, where a named tuple's own constructor costs more than the arithmetic."""
+
 
 class Dimension(NamedTuple):
     """A kind of quantity: the unit it is held in, and the unit it is printed in."""
@@ -44,10 +47,8 @@ MomentPerMetre = Annotated[float, Dimension("moment per width", "N.mm/m", "kN.m/
 
 def dimension_of(annotation: object) -> Dimension:
     """The dimension that an annotation such as `Length` carries."""
-    if isinstance(annotation, Dimension):
-        return annotation
-    for extra in getattr(annotation, "__metadata__", ()):
-        if isinstance(extra, Dimension):
+    for extra in getattr(annotation, "__metadata__", None) or (annotation,):
+        if type(extra) is Dimension:
             return extra
     raise TypeError(f"{annotation!r} has no dimension: use Length, Stress, Number and the like")
 
@@ -63,7 +64,7 @@ class Quantity(NamedTuple):
 
 
 def quantity(value: float, annotation: object) -> Quantity:
-    return Quantity(value, dimension_of(annotation))
+    return new_tuple(Quantity, (value, dimension_of(annotation)))
 
 
 def exact(value: float) -> float:

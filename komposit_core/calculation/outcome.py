@@ -3,7 +3,7 @@
 from math import inf, isfinite
 from typing import NamedTuple
 
-from komposit_core.calculation.dimensions import Dimension, dimension_of
+from komposit_core.calculation.dimensions import Dimension, dimension_of, new_tuple
 from komposit_core.calculation.phrases import Text
 
 
@@ -68,7 +68,8 @@ def at_most(
     """Passes when `demand` <= `capacity`, with no tolerance. Give magnitudes, not signed values."""
     if not isfinite(demand + capacity):
         raise ArithmeticError(f"{symbols[0]} = {demand} against {symbols[1]} = {capacity}")
-    return Comparison(demand, capacity, dimension_of(dimension), symbols, location, combination)
+    fields = (demand, capacity, dimension_of(dimension), symbols, location, combination)
+    return new_tuple(Comparison, fields)
 
 
 def at_least(

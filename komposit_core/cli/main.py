@@ -1,5 +1,7 @@
 """The entry point."""
 
+import atexit
+import gc
 import os
 import sys
 from importlib import import_module
@@ -64,3 +66,10 @@ class _Commands(click.Group):
 @click.version_option(VERSION, prog_name="komposit")
 def main() -> None:
     """Check composite structural members against design codes, and show the work."""
+
+
+def run() -> None:
+    """The process's entry point. A run makes very many lasting objects and little garbage."""
+    gc.set_threshold(200_000, 20, 100)
+    atexit.register(gc.freeze)  # or Python would search them all once more as it exits
+    main()

@@ -14,6 +14,8 @@ from komposit_core.engine.plugin import Plugin
 from komposit_core.model.member import Member
 from komposit_core.model.project import Project, Waiver
 
+UNDER_NO_LOAD = ("materials", "detailing")
+
 
 class Status(StrEnum):
     PASS = "pass"
@@ -69,7 +71,11 @@ class MemberResult(NamedTuple):
 
     @property
     def governing(self) -> CheckResult | None:
-        """The worst failure; else the highest ratio, leaving out what is waived."""
+        """The worst failure; else the highest ratio, leaving out what is waived.
+
+        A limit on materials or detailing that is met says nothing of how hard the member works,
+        so it comes last.
+        """
         return _worst(self.checks)
 
     @property
@@ -120,4 +126,9 @@ def overall(verdicts: Iterable[Verdict]) -> Verdict:
 
 def _worst(checks: Iterable[CheckResult]) -> CheckResult | None:
     decided = (check for check in checks if check.status in (Status.PASS, Status.FAIL))
-    return max(decided, key=lambda c: (c.status is Status.FAIL, c.ratio or 0), default=None)
+    return max(decided, key=_rank, default=None)
+
+
+def _rank(check: CheckResult) -> tuple[bool, bool, float]:
+    fails = check.status is Status.FAIL
+    return fails, fails or check.clause.limit_state not in UNDER_NO_LOAD, check.ratio or 0

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from math import isfinite
 
+from komposit_core.calculation.dimensions import new_tuple
 from komposit_core.calculation.outcome import Comparison, Information, NotApplicable, Unchecked
 from komposit_core.calculation.phrases import Phrase
 from komposit_core.calculation.sheet import Sheet, blocks_of, close_block, open_block
@@ -18,6 +19,7 @@ from komposit_core.model.project import Project, Waiver
 from komposit_core.model.record import Record
 
 _NO_WORKING = Block("")
+_PASS, _FAIL, _INFO = Status.PASS, Status.FAIL, Status.INFO  # an enum's attributes are slow
 
 
 def check_project(
@@ -76,7 +78,7 @@ def check_member(
                 working[plugin.id].append(left_out.working)
     for waiver in waivers:
         checks = [with_waiver(c, waiver) if c.id == waiver.check else c for c in checks]
-    covered = {check.clause.limit_state for check in checks if check.status is not Status.INFO}
+    covered = {check.clause.limit_state for check in checks if check.status is not _INFO}
     not_covered = tuple(state for state in member.limit_states() if state not in covered)
     return MemberResult(member, checks, not_covered, working)
 
@@ -87,7 +89,7 @@ def _run(rule: Rule, member: Member, sheet: Sheet) -> CheckResult:
     try:
         answer = rule.function(sheet, member)
         status, outcome = _status_of(answer), answer
-        if isinstance(answer, Information):
+        if type(answer) is Information:
             reason = answer.reason
     except Unchecked as stop:
         status, reason = Status.UNCHECKED, stop.reason
@@ -97,14 +99,14 @@ def _run(rule: Rule, member: Member, sheet: Sheet) -> CheckResult:
         status = Status.ERROR
         reason = Phrase("plugin_failed", cause=f"{type(failure).__name__}: {failure}")
     close_block(sheet)
-    return CheckResult(sheet.code, rule.clause, status, outcome, reason, block)
+    return new_tuple(CheckResult, (sheet.code, rule.clause, status, outcome, reason, block, None))
 
 
 def _status_of(answer: object) -> Status:
     if type(answer) is Comparison and isfinite(answer.demand + answer.capacity):
-        return Status.PASS if answer.passes else Status.FAIL
+        return _PASS if answer.passes else _FAIL
     if type(answer) is Information and isfinite(answer.value or 0):
-        return Status.INFO
+        return _INFO
     raise TypeError(f"the check returned {answer!r}, not a finite outcome")
 
 

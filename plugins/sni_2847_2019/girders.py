@@ -1,13 +1,13 @@
 """Precast prestressed girders: the limits that are this code's own."""
 
 from math import sqrt
+from typing import TYPE_CHECKING
 
 from komposit_core import (
     NotApplicable,
     Number,
     Outcome,
     Phrase,
-    PrecastGirder,
     Sheet,
     Stress,
     at_least,
@@ -21,6 +21,12 @@ from komposit_core import (
 from .girder_rules import RULES
 from .materials import LEAST_STRENGTH
 from .options import Options
+
+if TYPE_CHECKING:
+    from komposit_core import PrecastGirder
+
+# By name, so that a project of deck slabs does not import it.
+KIND = "precast_girder"
 
 _CLASS_LIMITS = {"U": 0.62, "T": 1.0}
 
@@ -41,7 +47,7 @@ _LIMITS = {
 
 _WORKINGS = prestress.girder_checks(RULES, _LIMITS)
 _cracking_reserve = _WORKINGS.pop("cracking-reserve")
-SHARED = [check(name, concerns=PrecastGirder)(work) for name, work in _WORKINGS.items()]
+SHARED = [check(name, concerns=KIND)(work) for name, work in _WORKINGS.items()]
 
 
 @condition(empirical=True)
@@ -49,35 +55,35 @@ def is_within_class(f_t: Stress, k: Number, f_c_prime: Stress) -> bool:
     return f_t <= k * sqrt(f_c_prime)
 
 
-@check("concrete-strength", concerns=PrecastGirder)
-def concrete_strength(sheet: Sheet, girder: PrecastGirder) -> Outcome:
+@check("concrete-strength", concerns=KIND)
+def concrete_strength(sheet: Sheet, girder: "PrecastGirder") -> Outcome:
     mixes = (girder.concrete, *([girder.slab.concrete] if girder.slab else []))
     f_c = min(concrete_properties.strength(sheet, mix) for mix in mixes)
     return at_least(f_c, LEAST_STRENGTH, Stress, ("f_c_prime", "f_c_min_prime"))
 
 
-@check("tendon-jacking", concerns=PrecastGirder)
-def jacking(sheet: Sheet, girder: PrecastGirder) -> Outcome:
+@check("tendon-jacking", concerns=KIND)
+def jacking(sheet: Sheet, girder: "PrecastGirder") -> Outcome:
     f_pj = sheet.need(girder.tendon.jacking_stress, "tendon.jacking_stress")
     return prestress.tendon_check(sheet, girder.tendon, "f_pj", f_pj, 0.94, 0.80)
 
 
-@check("tendon-anchorage", concerns=PrecastGirder)
-def anchorage(sheet: Sheet, girder: PrecastGirder) -> Outcome:
+@check("tendon-anchorage", concerns=KIND)
+def anchorage(sheet: Sheet, girder: "PrecastGirder") -> Outcome:
     f_pa = prestress.at_anchorages(sheet, girder)
     return prestress.tendon_check(sheet, girder.tendon, "f_pa", f_pa, None, 0.70)
 
 
-@check("service-tension", concerns=PrecastGirder)
-def service_tension(sheet: Sheet, girder: PrecastGirder) -> Outcome:
+@check("service-tension", concerns=KIND)
+def service_tension(sheet: Sheet, girder: "PrecastGirder") -> Outcome:
     wanted = sheet.options(Options).prestress_class
     sheet.note(Phrase("class_wanted", name=wanted))
     limit = _Limit("service", "tension", _CLASS_LIMITS[wanted], ("bottom",))
     return prestress.stress_check(sheet, girder, RULES, limit)
 
 
-@check("service-class", concerns=PrecastGirder)
-def service_class(sheet: Sheet, girder: PrecastGirder) -> Outcome:
+@check("service-class", concerns=KIND)
+def service_class(sheet: Sheet, girder: "PrecastGirder") -> Outcome:
     f_t = prestress.service_tension(sheet, girder, RULES)
     f_c = concrete_properties.strength(sheet, girder.concrete)
     within = (
@@ -86,8 +92,8 @@ def service_class(sheet: Sheet, girder: PrecastGirder) -> Outcome:
     return for_information(f_t, Stress, "f_t", Phrase("class_found", name=next(within, "C")))
 
 
-@check("cracking-reserve", concerns=PrecastGirder)
-def cracking_reserve(sheet: Sheet, girder: PrecastGirder) -> Outcome:
+@check("cracking-reserve", concerns=KIND)
+def cracking_reserve(sheet: Sheet, girder: "PrecastGirder") -> Outcome:
     if girder.tendon.bonded is False:
         raise NotApplicable(Phrase("reserve_is_for_bonded"))
     return _cracking_reserve(sheet, girder)

@@ -13,7 +13,6 @@ from komposit_core.mechanics.prestress.rules import (
     Strain,
     StressLimit,
 )
-from komposit_core.mechanics.prestress.tendon_limits import tendon_check
 
 __all__ = [
     "DEAD_CASES",
@@ -35,6 +34,7 @@ __all__ = [
 if TYPE_CHECKING:
     from komposit_core.mechanics.prestress.flexure import block_at_midspan
     from komposit_core.mechanics.prestress.stress_limits import service_tension, stress_check
+    from komposit_core.mechanics.prestress.tendon_limits import tendon_check
     from komposit_core.mechanics.prestress.tendon_stress import at_anchorages, peak_after_transfer
 else:
     # Imported on first use: the codes that need these also serve projects with no such girder.
@@ -44,6 +44,7 @@ else:
         "peak_after_transfer": "tendon_stress",
         "service_tension": "stress_limits",
         "stress_check": "stress_limits",
+        "tendon_check": "tendon_limits",
     }
 
     def __getattr__(name: str) -> object:

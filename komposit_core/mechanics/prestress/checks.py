@@ -3,13 +3,16 @@
 from collections.abc import Callable, Mapping
 from functools import cache
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 from komposit_core.calculation.outcome import Outcome
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.mechanics.prestress.rules import Rules, StressLimit
-from komposit_core.model.precast_girder import PrecastGirder
 
-Work = Callable[[Sheet, PrecastGirder], Outcome]
+if TYPE_CHECKING:
+    from komposit_core.model.precast_girder import PrecastGirder
+
+Work = Callable[[Sheet, "PrecastGirder"], Outcome]
 
 # Imported when first run, so that a project with no precast girder does not wait for them.
 _SHARED = {

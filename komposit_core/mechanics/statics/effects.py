@@ -3,9 +3,18 @@
 from collections.abc import Sequence
 from functools import cache
 from math import copysign
+from operator import attrgetter
 from typing import NamedTuple, NoReturn
 
-from komposit_core.calculation.dimensions import Force, Length, LineLoad, Moment, Number, quantity
+from komposit_core.calculation.dimensions import (
+    Force,
+    Length,
+    LineLoad,
+    Moment,
+    Number,
+    new_tuple,
+    quantity,
+)
 from komposit_core.calculation.equation import Symbol, equation
 from komposit_core.calculation.outcome import Comparison, NotApplicable, Unchecked, at_most
 from komposit_core.calculation.phrases import Phrase, Text
@@ -18,6 +27,7 @@ from komposit_core.mechanics.statics.diagrams import moment_diagram, shear_diagr
 from komposit_core.mechanics.statics.naming import case_name, for_case
 from komposit_core.mechanics.statics.span_load import SpanLoad
 
+_VALUE = attrgetter("value")
 _PLACE = Symbol("x", Length)
 _MOMENTS = (_PLACE, Symbol("M", Moment))
 _SHEARS = (_PLACE, Symbol("V", Force))
@@ -126,7 +136,12 @@ def factored_moment(
 ) -> Effect:
     """The greatest sagging moment under any combination, anywhere on the span."""
     L, peaks = loading.span, []
+    uniform = _uniform_loads(loading)
     for combination in combinations.of(sheet, loading):
+        if uniform:
+            M = midspan_moment.function(_uniform_sum(uniform, combination), L)
+            peaks.append(new_tuple(Effect, (M, L / 2, combination)))
+            continue
         load = combination.load(loading)
         peaks.append(
             Effect(*max((load.moment_at(L, x), x) for x in load.peak_sections(L)), combination)
@@ -150,7 +165,12 @@ def factored_shear(
 ) -> Effect:
     """The greatest magnitude of shear at `sections`, or by default anywhere on the span."""
     L, peaks = loading.span, []
+    uniform = None if sections else _uniform_loads(loading)
     for combination in combinations.of(sheet, loading):
+        if uniform:
+            V = abs(_uniform_sum(uniform, combination)) * L / 2
+            peaks.append(new_tuple(Effect, (V, 0.0, combination)))
+            continue
         load = combination.load(loading)
         # Loads of both signs can put the peak inside the span, on either side of a point load.
         places = sections or [0.0, L, *load.breaks(L)[1:-1], *_beside_points(load, L)]
@@ -160,7 +180,7 @@ def factored_shear(
         if load.shear is None and case in combinations.cases:
             raise Unchecked(Phrase("moment_without_shear", key=f"loads.{case}"))
     _, x, combination = _show_worst(sheet, peaks, _SHEARS)
-    sense = copysign(1.0, combination.load(loading).shear_at(L, x))
+    sense = 1.0 if uniform else copysign(1.0, combination.load(loading).shear_at(L, x))
     rows = [
         (case_name(case), (factor, shear_at(sheet, loading, case, x, sense * factor)))
         for case, factor in combination.factors.items()
@@ -185,6 +205,16 @@ def require_no_reversal(sheet: Sheet, loading: Loading, combinations: Combinatio
     raise NotApplicable(Phrase("moment_never_reverses"))
 
 
+def _uniform_loads(loading: Loading) -> dict[str, float] | None:
+    """By case, if all are uniform: the usual thing, whose peaks need no search."""
+    uniform = {case: load.uniform for case, load in loading.cases.items() if load.is_uniform}
+    return uniform if len(uniform) == len(loading.cases) else None
+
+
+def _uniform_sum(uniform: dict[str, float], combination: Combination) -> float:
+    return sum([factor * uniform[case] for case, factor in combination.factors.items()])
+
+
 def _beside_points(load: SpanLoad, L: float) -> list[float]:
     return [x for _, a in load.points for x in (a - 1e-6, a + 1e-6) if 0 < x < L]
 
@@ -192,7 +222,7 @@ def _beside_points(load: SpanLoad, L: float) -> list[float]:
 def _show_worst(sheet: Sheet, peaks: Sequence[Effect], columns: Sequence[Symbol]) -> Effect:
     if len(peaks) > 1:
         sheet.table(_CANDIDATES, columns, [(p.combination.name, (p.x, p.value)) for p in peaks])
-    worst = max(peaks, key=lambda peak: peak.value)
+    worst = max(peaks, key=_VALUE)
     sheet.note(Phrase("combination_governs", name=worst.combination.name, place=worst.location))
     return worst
 
