@@ -1,4 +1,4 @@
-"""Every formula of the core and of every bundled plugin."""
+"""Every formula of the core. A plugin's own are swept by the conformance kit."""
 
 from math import sqrt
 
@@ -11,14 +11,12 @@ from komposit_core.testing.formulas import (
     formulas_in,
 )
 
-FORMULAS = list(
-    dict.fromkeys(formulas_in("komposit_core.mechanics") + formulas_in("komposit_plugins"))
-)
+FORMULAS = formulas_in("komposit_core.mechanics")
 
 
 def test_the_sweep_finds_the_formulas():
     assert {"first_yield_moment", "type_3_factor", "is_under_reinforced"} <= {
-        formula.source.__name__ for formula in FORMULAS
+        formula.source.__name__ for formula in FORMULAS + formulas_in("komposit_plugins.sdi_2017")
     }
 
 

@@ -1,1 +1,5 @@
-"""Tests that any plugin can be put through. They need pint."""
+"""The conformance kit for plugins. It needs pytest and pint: install Komposit's `testing` extra."""
+
+from komposit_core.testing.kit import conformance
+
+__all__ = ["conformance"]

@@ -1,7 +1,9 @@
 """Finding phrases that are missing, or not whole in every language."""
 
+import ast
 import re
 from collections.abc import Iterator, Mapping
+from pathlib import Path
 from unittest.mock import patch
 
 from komposit_core.engine.catalogue import Catalogue, Translations
@@ -34,6 +36,24 @@ def unphrased(result: Result) -> set[str]:
         for format in FORMATS:
             render(result, format)
     return {call.args[0] for call in asked.call_args_list}
+
+
+def keys_in_source(path: Path) -> Iterator[str]:
+    """Keys that are written out: phrases, labels, and the names of formulas and parts."""
+    for node in ast.walk(ast.parse(path.read_bytes())):
+        match node:
+            case ast.Call(ast.Name("Phrase"), [ast.Constant(str(key)), *_]):
+                yield key
+            case ast.Call(ast.Name("Symbol"), [_, _, ast.Constant(str(key))]):
+                yield key
+            case ast.keyword("label", ast.Constant(str(key))):
+                yield key
+            case ast.Call(ast.Attribute(_, "part"), [ast.Name(key) | ast.Attribute(_, key), *_]):
+                yield key
+            case ast.FunctionDef(
+                key, decorator_list=[ast.Call(ast.Name("equation" | "condition"))]
+            ):
+                yield key
 
 
 def _blanks(text: str) -> set[str]:

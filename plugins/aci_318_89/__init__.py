@@ -27,3 +27,8 @@ def komposit_checks() -> list[Check]:
 @hookimpl
 def komposit_options() -> type[Options]:
     return Options
+
+
+@hookimpl
+def komposit_examples() -> Traversable:
+    return files("komposit_clauses") / "examples" / "aci-318-89.toml"

@@ -30,3 +30,8 @@ def komposit_checks() -> list[Check]:
 @hookimpl
 def komposit_options() -> type[floor.DeflectionLimits]:
     return floor.DeflectionLimits
+
+
+@hookimpl
+def komposit_examples() -> Traversable:
+    return files("komposit_clauses") / "examples" / "sni-1729-2020.toml"

@@ -36,3 +36,8 @@ def komposit_checks() -> list[Check]:
 @hookimpl
 def komposit_options() -> type[Options]:
     return Options
+
+
+@hookimpl
+def komposit_examples() -> Traversable:
+    return files("komposit_clauses") / "examples" / "sni-2847-2019.toml"
