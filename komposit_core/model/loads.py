@@ -12,9 +12,18 @@ from komposit_core.calculation.dimensions import (
     LineLoad,
     Moment,
     MomentPerMetre,
+    Number,
     Quantity,
 )
 from komposit_core.model.record import Flaw, OneOf, Plausible, Record
+from komposit_core.model.traffic import (
+    Allowance,
+    Axles,
+    AxleSpacings,
+    LaneLoad,
+    Pattern,
+    vehicle_flaws,
+)
 
 PERMANENT_CASES = ("dead", "superimposed", "wearing")
 REVERSIBLE_CASES = ("wind", "earthquake", "earth", "restraint")
@@ -24,7 +33,7 @@ CASES = (
     *REVERSIBLE_CASES,
 )
 
-Position = Annotated[Length, Plausible(0, 1e6)]
+Position = Annotated[Length, Plausible(0, 4e6)]
 
 # Ten times or more above any real load; an area load beyond this was meant in kPa or kg/m².
 _IMPLAUSIBLE = ((AreaLoad, 0.2), (LineLoad, 5e3), (Force, 1e8), (Moment, 5e12))
@@ -50,6 +59,10 @@ class Load(Record):
     @classmethod
     def expand(cls, text: str) -> Mapping[str, object] | None:
         return None if text.strip()[:1].isalpha() else {"value": text}
+
+    @classmethod
+    def variant(cls, table: Mapping[str, object]) -> type[Record]:
+        return Load if table.keys().isdisjoint(_TRAFFIC_KEYS) else Traffic
 
     @property
     def given_moment(self) -> Quantity | None:
@@ -88,6 +101,80 @@ class Load(Record):
             yield Flaw("to", "must lie beyond from. Both are measured from the left support")
 
 
+_Distribution = Annotated[Number, Plausible(0.02, 10)]
+
+
+@attrs.frozen(kw_only=True)
+class Traffic(Load):
+    """A load model, moved to its worst place: named `patterns`, or the user's own `axles`."""
+
+    axles: Axles | None = None
+    spacings: AxleSpacings | None = None
+    lane: LaneLoad | None = None
+    patterns: tuple[Pattern, ...] | None = None
+    distribution: _Distribution | None = None
+    """The lanes that this girder carries, in place of the code's rule."""
+    shear_distribution: _Distribution | None = None
+    width: Annotated[Length, Plausible(100, 30_000)] | None = None
+    """Of deck whose load this girder carries, in place of the lever rule."""
+    dynamic: Allowance | None = None
+    """Replaces every allowance of the model."""
+    factor: Annotated[Number, Plausible(0, 1e5)] = 1.0
+
+    @classmethod
+    def expand(cls, text: str) -> Mapping[str, object]:
+        if (table := super().expand(text)) is None:
+            raise ValueError(_unknown_model(text))
+        return table
+
+    @property
+    def all_patterns(self) -> tuple[Pattern, ...]:
+        return self.patterns or (Pattern(axles=self.axles, spacings=self.spacings, lane=self.lane),)
+
+    def scaled(self, factor: float) -> "Traffic":
+        return attrs.evolve(self, factor=self.factor * factor)
+
+    def flaws(self) -> Iterator[Flaw]:
+        plain = ("value", "at", "from_", "to", "moment", "shear")
+        if given := [key.rstrip("_") for key in plain if getattr(self, key) is not None]:
+            other = next((key for key in _TRAFFIC_KEYS if getattr(self, key) is not None), "")
+            yield Flaw(given[0], f"is for a fixed load, and {other} for moving traffic. Keep one")
+        elif self.patterns and (self.axles or self.spacings or self.lane):
+            yield Flaw("", "has a model's patterns and loads of its own. Keep one, or rename it")
+        elif not (self.patterns or self.axles or self.lane):
+            message = _unknown_model(self.name) if self.name else "give a model's name, or axles"
+            yield Flaw("", message)
+        else:
+            yield from list(vehicle_flaws(self.axles, self.spacings)) or self._unused_keys()
+
+    def _unused_keys(self) -> Iterator[Flaw]:
+        patterns = self.all_patterns
+        if not any(pattern.use == "all" for pattern in patterns):
+            yield Flaw("patterns", 'has none with use = "all". Add one')
+        if not any(pattern.loads_a_lane for pattern in patterns):
+            for key in ("distribution", "shear_distribution"):
+                if getattr(self, key) is not None:
+                    yield Flaw(key, "counts lanes, and this model loads an area. Give width")
+        if self.width is not None and not any(pattern.loads_the_deck for pattern in patterns):
+            remedy = "Give distribution for lanes, or the girder's footway"
+            yield Flaw("width", f"is for a load over the deck, and this model has none. {remedy}")
+        if self.dynamic and not any(pattern.axles or pattern.knife_edge for pattern in patterns):
+            yield Flaw("dynamic", "acts on axles and knife edges, and there are none. Use factor")
+
+
+_TRAFFIC_KEYS = tuple(
+    key for key in attrs.fields_dict(Traffic) if key not in attrs.fields_dict(Load)
+)
+
+
+def _unknown_model(name: str) -> str:
+    return (
+        f'"{name[:60]}" is no load model of an enabled code. Check its spelling, and that codes '
+        'has the plugin that brings it: rsni-t03-2005 for "SNI 1725", "SNI 1725 lane", "SNI 1725 '
+        'truck" and "SNI 1725 footway", or aashto-1994 for "HL-93". Or give axles and spacings'
+    )
+
+
 Case = tuple[Load, ...] | None
 
 
@@ -102,7 +189,7 @@ class Loads(Record):
     superimposed: Case = None
     wearing: Case = None
     live: Case = None
-    traffic: Case = None
+    traffic: tuple[Traffic | Load, ...] | None = None
     roof_live: Case = None
     rain: Case = None
     wind: Case = None
@@ -113,8 +200,17 @@ class Loads(Record):
     def given(self) -> dict[str, tuple[Load, ...]]:
         return {case: items for case in CASES if (items := getattr(self, case))}
 
+    @property
+    def models(self) -> tuple[Traffic, ...]:
+        """The items of `traffic` that move."""
+        return tuple(item for item in self.traffic or () if isinstance(item, Traffic))
+
     def flaws(self) -> Iterator[Flaw]:
+        if self.factored and self.models:
+            yield Flaw("factored", "cannot hold for a load model. Give every load unfactored")
         for case, items in self.given().items():
+            if case != "traffic" and any(isinstance(item, Traffic) for item in items):
+                yield Flaw(case, "has moving traffic. Give that under traffic")
             sizes = [given.value for item in items if (given := item.value or item.moment)]
             if case not in REVERSIBLE_CASES and min(sizes, default=0) < 0:
                 yield Flaw(

@@ -31,14 +31,22 @@ class SteelGirder(Member):
     unbraced_length: Annotated[Length, Plausible(0, 400_000)] | None = None
     """Of the top flange before the slab hardens. Zero is a flange held all along."""
 
+    @property
+    def spans(self) -> tuple[float, ...]:
+        return (self.span,)
+
+    @property
+    def needs_influence_lines(self) -> bool:
+        return False
+
     def flaws(self) -> Iterator[Flaw]:
         plates = self.section.plates
         if self.overhang is not None and self.position != "edge":
             yield Flaw("overhang", 'is for an edge girder. Add position = "edge", or remove it')
         if self.spacing is not None and self.spacing < max(plates.b_tf, plates.b_bf):
             yield Flaw("spacing", "is less than the flange's width. Give it from centre to centre")
-        if self.span < 2 * plates.depth:
+        if min(self.spans) < 2 * plates.depth:
             yield Flaw("span", "is less than twice the girder's depth. Check both units")
-        if self.unbraced_length is not None and self.unbraced_length > self.span:
+        if self.unbraced_length is not None and self.unbraced_length > max(self.spans):
             yield Flaw("unbraced_length", "is more than the span. Give the distance between braces")
-        yield from self.loads.flaws_on(self.span)
+        yield from self.loads.flaws_on(sum(self.spans))

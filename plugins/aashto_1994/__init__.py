@@ -5,7 +5,18 @@ from importlib.resources.abc import Traversable
 
 from komposit_core import Check, Code, checks_in, hookimpl
 
-from . import construction, flexure, proportions, section, service, shear, studs
+from . import (
+    construction,
+    distribution,
+    flexure,
+    hogging,
+    proportions,
+    section,
+    service,
+    shear,
+    studs,
+    traffic,
+)
 from .options import Options
 
 
@@ -21,9 +32,16 @@ def komposit_catalogue() -> Traversable:
 
 @hookimpl
 def komposit_checks() -> list[Check]:
-    return checks_in(section, proportions, flexure, shear, studs, service, construction)
+    return checks_in(
+        section, distribution, proportions, flexure, hogging, shear, studs, service, construction
+    )
 
 
 @hookimpl
 def komposit_options() -> type[Options]:
     return Options
+
+
+@hookimpl
+def komposit_named_values() -> dict[str, object]:
+    return {"loads": traffic.LOAD_MODELS}

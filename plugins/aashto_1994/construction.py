@@ -1,9 +1,11 @@
 """The bare girder under wet concrete."""
 
 from math import sqrt
+from typing import NamedTuple
 
 from komposit_core import (
     BridgeGirder,
+    Comparison,
     Length,
     Moment,
     NotApplicable,
@@ -13,44 +15,26 @@ from komposit_core import (
     SectionModulus,
     Sheet,
     Stress,
-    Symbol,
     bridge,
     check,
-    composite_girder,
     equation,
     governing,
     statics,
 )
 
-from . import shear
-from .flexure import PHI_FLEXURE
+from . import web
 from .lateral_buckling import buckling_moment
 from .loads import CONSTRUCTION
 from .reductions import (
-    is_hybrid,
+    hybrid_of_either_flange,
     load_shedding,
-    yield_ratio,
 )
-from .section import STEEL_MODULUS
-
-_HYBRID = Symbol("R_h", Number, "hybrid_factor", key="R_h_construction")
+from .section import PHI_FLEXURE, STEEL_MODULUS
 
 
 @equation("f_c", key="f_c_construction")
 def wet_flange_stress(M_u: Moment, S_st: SectionModulus) -> Stress:
     return M_u / S_st
-
-
-@equation("beta", key="beta_construction")
-def bare_web_to_flange_area(
-    D_c: Length, D: Length, t_w: Length, b_tf: Length, t_tf: Length, b_bf: Length, t_bf: Length
-) -> Number:
-    return 2 * max(D_c, D - D_c) * t_w / min(b_tf * t_tf, b_bf * t_bf)
-
-
-@equation("R_h", key="R_h_construction")
-def bare_hybrid_factor(beta: Number, rho: Number) -> Number:
-    return (12 + beta * (3 * rho - rho**3)) / (12 + 2 * beta)
 
 
 @equation("M_yc")
@@ -85,21 +69,35 @@ def greatest_flange_ratio(E: Stress, f_c: Stress, D_c: Length, t_w: Length) -> N
     return 1.38 * sqrt(E / (f_c * sqrt(2 * D_c / t_w)))
 
 
-def wet_concrete_stress(sheet: Sheet, girder: BridgeGirder) -> tuple[statics.Effect, float, float]:
-    """The factored moment, D_c, and the compression in the top flange."""
-    M_u, steel = (
-        bridge.construction_moment(sheet, girder, CONSTRUCTION),
-        bridge.steel_of(sheet, girder),
-    )
-    f_c = sheet.step(wet_flange_stress, M_u.value, steel.S_top)
-    return M_u, bridge.bare_web_in_compression(sheet, steel), f_c
+class Wet(NamedTuple):
+    M_u: statics.Effect
+    girder: BridgeGirder
+    """With its compressed flange on top."""
+    D_c: float
+    f_c: float
+
+
+def wet_concrete_stress(sheet: Sheet, girder: BridgeGirder) -> list[Wet]:
+    found = []
+    for M_u, bent in sheet.part(bridge.construction_moments, girder, CONSTRUCTION):
+        steel = bridge.steel_of(sheet, bent)
+        bridge.name_place(sheet, bent)
+        f_c = sheet.step(wet_flange_stress, M_u.value, steel.S_top)
+        found.append(Wet(M_u, bent, bridge.bare_web_in_compression(sheet, steel), f_c))
+    return found
 
 
 @check("construction-flexure", concerns=BridgeGirder)
 def construction_flexure(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    M_u, D_c, f_c = sheet.part(wet_concrete_stress, girder)
+    return governing(*(_bending(sheet, *wet) for wet in sheet.part(wet_concrete_stress, girder)))
+
+
+def _bending(
+    sheet: Sheet, M_u: statics.Effect, girder: BridgeGirder, D_c: float, f_c: float
+) -> Comparison:
+    bridge.name_place(sheet, girder)
     steel, E = bridge.steel_of(sheet, girder), girder.steel.modulus or STEEL_MODULUS
-    R_b, R_h = load_shedding(sheet, girder, E, D_c, f_c), _hybrid_factor(sheet, steel, D_c)
+    R_b, R_h = load_shedding(sheet, steel, E, D_c, f_c), hybrid_of_either_flange(sheet, steel, D_c)
     M_yc = sheet.step(top_flange_yield_moment, steel.f_y_top, steel.S_top)
     M_ys = sheet.step(bare_yield_moment, R_b, R_h, M_yc, steel.f_y_bottom, steel.S_bottom)
     M_ltb = buckling_moment(sheet, girder, D_c, R_b, R_h, M_yc)
@@ -110,30 +108,24 @@ def construction_flexure(sheet: Sheet, girder: BridgeGirder) -> Outcome:
     return M_u.against(phi_M_n, Moment, ("M_u", "phi_M_n"))
 
 
-def _hybrid_factor(sheet: Sheet, steel: composite_girder.SteelProperties, D_c: float) -> float:
-    if not is_hybrid(steel):
-        return sheet.given(_HYBRID, 1.0, Phrase("web_is_not_weaker"))
-    b_tf, t_tf, D, t_w, b_bf, t_bf = steel.plates
-    rho = sheet.step(yield_ratio, steel.f_y_web, max(steel.f_y_top, steel.f_y_bottom))
-    beta = sheet.step(bare_web_to_flange_area, D_c, D, t_w, b_tf, t_tf, b_bf, t_bf)
-    return sheet.step(bare_hybrid_factor, beta, rho)
-
-
 @check("construction-flange", concerns=BridgeGirder)
 def construction_flange(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    M_u, D_c, f_c = sheet.part(wet_concrete_stress, girder)
-    if f_c <= 0 or D_c <= 0:
+    comparisons, E = [], girder.steel.modulus or STEEL_MODULUS
+    for M_u, bent, D_c, f_c in sheet.part(wet_concrete_stress, girder):
+        if f_c > 0 and D_c > 0:
+            bridge.name_place(sheet, bent)
+            plates = bent.section.plates
+            at = M_u._replace(value=sheet.step(flange_ratio, plates.b_tf, plates.t_tf))
+            limit = sheet.step(greatest_flange_ratio, E, f_c, D_c, plates.t_w)
+            comparisons.append(at.against(limit, Number, ("lambda_f", "lambda_f_max")))
+    if not comparisons:
         raise NotApplicable(Phrase("web_is_not_compressed"))
-    plates, E = girder.section.plates, girder.steel.modulus or STEEL_MODULUS
-    ratio = sheet.step(flange_ratio, plates.b_tf, plates.t_tf)
-    limit = sheet.step(greatest_flange_ratio, E, f_c, D_c, plates.t_w)
-    return M_u._replace(value=ratio).against(limit, Number, ("lambda_f", "lambda_f_max"))
+    return governing(*comparisons)
 
 
 @check("construction-shear", concerns=BridgeGirder)
 def construction_shear(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    at_the_end, *beyond = bridge.construction_shears(sheet, girder, CONSTRUCTION)
+    shears = bridge.construction_shears(sheet, girder, CONSTRUCTION)
     return governing(
-        shear.against(sheet, at_the_end, sheet.part(shear.end_panel, girder)),
-        *(shear.against(sheet, V_u, sheet.part(shear.interior_panel, girder)) for V_u in beyond),
+        *(web.against(sheet, each.shear, web.buckling(sheet, each)) for each in shears)
     )

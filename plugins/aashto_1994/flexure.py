@@ -15,12 +15,12 @@ from komposit_core import (
     for_information,
 )
 
+from .hogging import hogging_strength
 from .loads import known_moments, strength_moments
 from .reductions import hybrid_reduction, load_shedding
-from .section import BLOCK_FACTOR, girder_sections
+from .section import BLOCK_FACTOR, PHI_FLEXURE, girder_sections
 
-PHI_FLEXURE = 1.0
-CONTINUOUS_CAP = 1.3
+CONTINUITY = bridge.ContinuityRules(1.3, hogging_strength)
 PLASTIC_RULES = bridge.PlasticRules(BLOCK_FACTOR, compact_web=3.76, betas=((250, 0.9), (345, 0.7)))
 
 
@@ -42,17 +42,16 @@ def elastic_nominal_moment(M_F: Moment, M_p: Moment) -> Moment:
 def sagging_strength(
     sheet: Sheet, girder: BridgeGirder, moments: bridge.StagedMoments
 ) -> bridge.Strength:
-    sections = sheet.part(girder_sections, girder)
-    design = sheet.part(bridge.plastic_design, sections, PLASTIC_RULES)
+    sections, design = moments.sections, bridge.design_at(sheet, moments, PLASTIC_RULES)
     M_y = sheet.part(bridge.yield_moment, sections, moments)
     R_h = sheet.part(hybrid_reduction, sections)
     if design.obstacle is None:
         M_ni = bridge.interpolated_moment(sheet, design, M_y)
-        M_n = bridge.continuous_span_moment(sheet, girder, M_ni, M_y, R_h, CONTINUOUS_CAP)
+        M_n = bridge.continuous_span_moment(sheet, girder, moments, CONTINUITY, M_ni, M_y, R_h)
         return bridge.Strength(M_y, M_n)
     sheet.assume(design.obstacle)
     D_c, f_c = sheet.part(bridge.factored_web_stress, sections, moments)
-    R_b = load_shedding(sheet, girder, sections.E, D_c, f_c)
+    R_b = load_shedding(sheet, sections.steel, sections.E, D_c, f_c)
     F_t = sheet.step(top_flange_resistance, R_b, R_h, sections.steel.f_y_top)
     F_b = sheet.step(bottom_flange_resistance, R_h, sections.steel.f_y_bottom)
     M_F = bridge.moment_at_flange_limits(sheet, sections, moments, F_t, F_b)
@@ -65,13 +64,19 @@ def strengths(sheet: Sheet, girder: BridgeGirder) -> list[bridge.Strength]:
 
 @check("web-compactness", concerns=BridgeGirder)
 def web_compactness(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    return bridge.compactness_outcome(sheet, sheet.part(girder_sections, girder), PLASTIC_RULES)
+    def outcome(span: BridgeGirder) -> Outcome:
+        return bridge.compactness_outcome(sheet, sheet.part(girder_sections, span), PLASTIC_RULES)
+
+    return bridge.worst_stretch(bridge.stretches(sheet, girder, piers=False), outcome)
 
 
 @check("ductility", concerns=BridgeGirder)
 def ductility(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    sections = sheet.part(girder_sections, girder)
-    return bridge.ductility_outcome(sheet.part(bridge.plastic_design, sections, PLASTIC_RULES))
+    def outcome(span: BridgeGirder) -> Outcome:
+        sections = sheet.part(girder_sections, span)
+        return bridge.ductility_outcome(sheet.part(bridge.plastic_design, sections, PLASTIC_RULES))
+
+    return bridge.worst_stretch(bridge.stretches(sheet, girder, piers=False), outcome)
 
 
 @check("nominal-moment", concerns=BridgeGirder)
@@ -82,13 +87,13 @@ def nominal_moment(sheet: Sheet, girder: BridgeGirder) -> Outcome:
 @check("positive-flexure", concerns=BridgeGirder)
 def positive_flexure(sheet: Sheet, girder: BridgeGirder) -> Outcome:
     moments = sheet.part(strength_moments, girder)
-    return bridge.flexure_outcome(sheet, PHI_FLEXURE, moments, strengths(sheet, girder))
+    return bridge.flexure_outcome(sheet, girder, PHI_FLEXURE, moments, strengths(sheet, girder))
 
 
 @check("slab-crushing", concerns=BridgeGirder)
 def slab_crushing(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    sections = sheet.part(girder_sections, girder)
-    if sheet.part(bridge.plastic_design, sections, PLASTIC_RULES).obstacle is None:
-        raise NotApplicable(Phrase("ductility_guards_the_slab"))
-    moments = sheet.part(strength_moments, girder)
-    return bridge.slab_crushing_outcome(sheet, sections, moments, BLOCK_FACTOR)
+    if not girder.has_piers:  # known without the loads
+        sections = sheet.part(girder_sections, girder)
+        if sheet.part(bridge.plastic_design, sections, PLASTIC_RULES).obstacle is None:
+            raise NotApplicable(Phrase("ductility_guards_the_slab"))
+    return bridge.slab_crushing_outcome(sheet, sheet.part(strength_moments, girder), PLASTIC_RULES)

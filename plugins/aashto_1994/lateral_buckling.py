@@ -92,7 +92,7 @@ def buckling_moment(
     (b_tf, t_tf, _, t_w, _, _), F_yc = steel.plates, steel.f_y_top
     lateral = sheet.part(composite_girder.buckling_properties, steel)
     lambda_c = sheet.step(compressed_web_ratio, D_c, t_w)
-    if sheet.holds(web_is_stocky, lambda_c, sheet.part(web_constant, girder), E, F_yc):
+    if sheet.holds(web_is_stocky, lambda_c, sheet.part(web_constant, steel, False), E, F_yc):
         return sheet.step(stocky_web_buckling_moment, E, R_h, lateral.I_yc, L_b, lateral.J, steel.d)
     r_t = sheet.step(flange_gyration_radius, lateral.I_yc, b_tf, t_tf, D_c, t_w)
     L_p = sheet.step(fully_braced_length, r_t, E, F_yc)

@@ -17,7 +17,7 @@ from .options import Options
 
 STEEL_MODULUS = 200_000.0
 CONCRETE_MODULUS = concrete_properties.ModulusRule(normal=4700, by_density=0.043, normal_from=2155)
-BLOCK_FACTOR = 0.85
+BLOCK_FACTOR, PHI_FLEXURE = 0.85, 1.0
 
 
 @equation("L_e")
@@ -42,10 +42,10 @@ _neighbouring_width = interior_width.named("b_int")
 
 def width_limit(sheet: Sheet, girder: BridgeGirder) -> float:
     plates, S = girder.section.plates, sheet.need(girder.spacing, "spacing")
-    L_e, t_c = girder.effective_span or girder.span, girder.slab.solid_thickness
+    L_e, t_c = girder.effective_span or girder.longest_span, girder.slab.solid_thickness
     if girder.continuous and girder.effective_span is None:
         sheet.assume(Phrase("effective_span_not_given"))
-        L_e = sheet.step(assumed_effective_span, girder.span)
+        L_e = sheet.step(assumed_effective_span, girder.longest_span)
     if girder.position == "interior":
         return sheet.step(interior_width, L_e, t_c, plates.t_w, plates.b_tf, S)
     b_int = sheet.step(_neighbouring_width, L_e, t_c, plates.t_w, plates.b_tf, S)
@@ -61,6 +61,7 @@ def girder_sections(sheet: Sheet, girder: BridgeGirder) -> bridge.Sections:
 
 @check("effective-width", concerns=BridgeGirder)
 def effective_width(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    if girder.continuous:
+    if girder.lacks_piers:
         sheet.need(girder.effective_span, "effective_span")
-    return bridge.width_outcome(sheet, girder, width_limit)
+    among = bridge.stretches(sheet, girder)
+    return bridge.worst_stretch(among, lambda each: bridge.width_outcome(sheet, each, width_limit))

@@ -4,6 +4,7 @@ from komposit_core import (
     BridgeGirder,
     Number,
     Outcome,
+    Phrase,
     Sheet,
     Stress,
     bridge,
@@ -12,9 +13,9 @@ from komposit_core import (
     governing,
 )
 
-from .loads import SERVICE_I, SERVICE_II
+from .hogging import hogging_reductions
+from .loads import RULES, SERVICE_I, SERVICE_II
 from .reductions import hybrid_reduction, load_shedding
-from .section import girder_sections
 
 SPAN_OVER_DEFLECTION, WITH_PEDESTRIANS = 800.0, 1000.0
 
@@ -29,22 +30,39 @@ def bottom_flange_service_limit(R_h: Number, F_yt: Stress) -> Stress:
     return 0.95 * R_h * F_yt
 
 
+_pulled_top_limit = bottom_flange_service_limit.named(
+    "F_t", key="F_t_service_hogging", label="top_flange_service_limit"
+)
+_pushed_bottom_limit = top_flange_service_limit.named(
+    "F_b", key="F_b_service_hogging", label="bottom_flange_service_limit"
+)
+
+
 @check("service-stress", concerns=BridgeGirder)
 def service_stress(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    sections = sheet.part(girder_sections, girder)
-    sheet.part(bridge.unfactored_stresses, girder, sections, SERVICE_I)
-    steel, R_h, comparisons = sections.steel, sheet.part(hybrid_reduction, sections), []
-    for moments in bridge.staged_moments(sheet, girder, sections, SERVICE_II, "II", service=True):
+    sheet.part(bridge.unfactored_stresses, girder, SERVICE_I)
+    comparisons = []
+    for moments in bridge.staged_moments(sheet, girder, SERVICE_II, "II", service=True):
+        sections, steel = moments.sections, moments.sections.steel
         stresses = bridge.fibre_stresses(sheet, sections, moments, "II")
-        D_c = bridge.web_in_compression(sheet, steel, stresses)
-        R_b = load_shedding(sheet, girder, sections.E, D_c, -stresses.steel_top)
+        D_c, R_h = (
+            bridge.web_in_compression(sheet, steel, stresses),
+            sheet.part(hybrid_reduction, sections),
+        )
+        R_b = load_shedding(sheet, steel, sections.E, D_c, -stresses.steel_top)
         F_t = sheet.step(top_flange_service_limit, R_b, R_h, steel.f_y_top)
         F_b = sheet.step(bottom_flange_service_limit, R_h, steel.f_y_bottom)
         comparisons.append(bridge.flange_outcome(moments.total, stresses, F_t, F_b))
+    for moments in bridge.hogging_moments(sheet, girder, SERVICE_II, "II", service=True):
+        steel, (R_b, R_h) = moments.sections.steel, sheet.part(hogging_reductions, moments)
+        sheet.note(Phrase("effects_taken_at", place=moments.total.location))
+        F_t = sheet.step(_pulled_top_limit, R_h, steel.f_y_top)
+        F_b = sheet.step(_pushed_bottom_limit, R_b, R_h, steel.f_y_bottom)
+        comparisons.append(bridge.hogging_flange_outcome(sheet, moments, F_t, F_b))
     return governing(*comparisons)
 
 
 @check("deflection", concerns=BridgeGirder)
 def deflection(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    divisor = WITH_PEDESTRIANS if girder.pedestrians else SPAN_OVER_DEFLECTION
-    return bridge.deflection_outcome(sheet, girder, sheet.part(girder_sections, girder), divisor)
+    divisor = WITH_PEDESTRIANS if girder.carries_people else SPAN_OVER_DEFLECTION
+    return bridge.deflection_outcome(sheet, girder, RULES, divisor)

@@ -8,6 +8,7 @@ from komposit_core import (
     Force,
     Inertia,
     Length,
+    NotApplicable,
     Number,
     Outcome,
     Phrase,
@@ -22,12 +23,14 @@ from komposit_core import (
     check,
     equation,
     exact,
+    governing,
 )
 
-from .loads import known_moments
+from .loads import RULES, known_moments
 from .section import BLOCK_FACTOR, girder_sections
 
-PHI_STUD, CONCRETE_FACTOR, FATIGUE_FACTOR = 0.85, 0.5, 0.75
+STUD_RULES = bridge.StudRules(phi=0.85, concrete_factor=0.5, block_factor=BLOCK_FACTOR)
+FATIGUE_FACTOR = 0.75
 LEAST_HEIGHT, CLOSEST_PITCH = 4.0, 6.0
 """In diameters."""
 WIDEST_PITCH, LEAST_EMBEDMENT, LEAST_COVER = 600.0, 50.0, 50.0
@@ -77,15 +80,13 @@ def flange_width_for_studs(n_r: Number, d_sc: Length) -> Length:
 
 @check("stud-number", concerns=BridgeGirder)
 def stud_number(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    sections = sheet.part(girder_sections, girder)
-    Q_n = bridge.stud_strength(sheet, girder, sections, CONCRETE_FACTOR)
-    peak = known_moments(sheet, girder)[0].total
-    return bridge.stud_count(sheet, girder, sections, Q_n, PHI_STUD, BLOCK_FACTOR, peak)
+    sheet.need(girder.studs, "studs")
+    return bridge.stud_count(sheet, girder, known_moments(sheet, girder), STUD_RULES)
 
 
 @check("stud-fatigue", concerns=BridgeGirder)
 def stud_fatigue(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    studs, sections = sheet.need(girder.studs, "studs"), sheet.part(girder_sections, girder)
+    studs = sheet.need(girder.studs, "studs")
     if girder.slab.deck is not None:
         raise Unchecked(Phrase("studs_in_ribs_have_no_rule"))
     if girder.fatigue is None or girder.fatigue.cycles is None:
@@ -93,11 +94,22 @@ def stud_fatigue(sheet: Sheet, girder: BridgeGirder) -> Outcome:
     else:
         alpha = sheet.step(stud_fatigue_stress, girder.fatigue.cycles)
     Z_r = sheet.step(stud_fatigue_strength, alpha, studs.diameter)
-    V_sr = sheet.step(factored_shear_range, FATIGUE_FACTOR, bridge.fatigue_shear(sheet, girder))
-    short_term = sections.short_term
-    Q = sheet.step(slab_first_moment, sections.bare.A, short_term.y, sections.bare.y)
-    widest = sheet.step(fatigue_pitch, studs.per_rib, Z_r, short_term.I, V_sr, Q)
-    return at_most(sheet.part(bridge.stud_pitch, girder), widest, Length, ("p", "p_fat"))
+    comparisons = []
+    for Delta_V, stretch, place in sheet.part(bridge.fatigue_shears, girder, RULES):
+        bridge.name_place(sheet, stretch)
+        sections = sheet.part(girder_sections, stretch)
+        V_sr, short_term = (
+            sheet.step(factored_shear_range, FATIGUE_FACTOR, Delta_V),
+            sections.short_term,
+        )
+        Q = sheet.step(slab_first_moment, sections.bare.A, short_term.y, sections.bare.y)
+        p = sheet.part(bridge.stud_pitch, girder)
+        if V_sr > 0:
+            widest = sheet.step(fatigue_pitch, studs.per_rib, Z_r, short_term.I, V_sr, Q)
+            comparisons.append(at_most(p, widest, Length, ("p", "p_fat"), location=place))
+    if not comparisons:
+        raise NotApplicable(Phrase("shear_has_no_range"))
+    return governing(*comparisons)
 
 
 @check("stud-spacing", concerns=BridgeGirder)
@@ -129,7 +141,8 @@ def cover(sheet: Sheet, girder: BridgeGirder) -> Outcome:
 def row(sheet: Sheet, girder: BridgeGirder) -> Outcome:
     studs = sheet.need(girder.studs, "studs")
     needed = exact(sheet.step(flange_width_for_studs, studs.per_rib, studs.diameter))
-    return at_least(exact(girder.section.plates.b_tf), needed, Length, ("b_tf", "b_req"))
+    b_tf = min(each.section.plates.b_tf for each in bridge.stretches(sheet, girder))
+    return at_least(exact(b_tf), needed, Length, ("b_tf", "b_req"))
 
 
 def _height(sheet: Sheet, girder: BridgeGirder) -> float:

@@ -5,7 +5,7 @@ from importlib.resources.abc import Traversable
 
 from komposit_core import Check, Code, checks_in, hookimpl
 
-from . import construction, flexure, section, service, shear, studs
+from . import construction, flexure, hogging, section, service, shear, studs, traffic
 from .options import Options
 
 
@@ -21,9 +21,14 @@ def komposit_catalogue() -> Traversable:
 
 @hookimpl
 def komposit_checks() -> list[Check]:
-    return checks_in(section, flexure, shear, studs, service, construction)
+    return checks_in(section, traffic, flexure, hogging, shear, studs, service, construction)
 
 
 @hookimpl
 def komposit_options() -> type[Options]:
     return Options
+
+
+@hookimpl
+def komposit_named_values() -> dict[str, object]:
+    return {"loads": traffic.LOAD_MODELS}

@@ -121,6 +121,7 @@ _MOMENTS = {
 
 
 def bare_moments(sheet: Sheet, girder: BridgeGirder) -> Bare:
+    bridge.name_place(sheet, girder)
     steel = bridge.steel_of(sheet, girder)
     f_y = min(steel.f_y_top, steel.f_y_web, steel.f_y_bottom)
     if f_y < max(steel.f_y_top, steel.f_y_web, steel.f_y_bottom):
@@ -153,7 +154,10 @@ def flange_buckling(sheet: Sheet, bare: Bare) -> float:
 
 
 def web_buckling(sheet: Sheet, bare: Bare) -> float:
-    D_c = bridge.bare_web_in_compression(sheet, bare.steel)
+    return web_buckling_at(sheet, bare, bridge.bare_web_in_compression(sheet, bare.steel))
+
+
+def web_buckling_at(sheet: Sheet, bare: Bare, D_c: float) -> float:
     ratio = sheet.step(compressed_web_ratio, D_c, bare.steel.r, bare.steel.plates.t_w)
     lambda_p = sheet.step(compact_limit, 1680, bare.f_y)
     lambda_r = sheet.step(_web_limit, 2550, bare.f_y)

@@ -20,13 +20,13 @@ from komposit_core import (
     composite_girder,
     condition,
     equation,
+    governing,
 )
 
 from .bare_section import Bare, bare_moments, flange_buckling, web_buckling
-from .flexure import PHI_FLEXURE
 from .loads import CONSTRUCTION
-from .section import SHEAR_MODULUS, STEEL_MODULUS
-from .shear import panels_outcome
+from .section import PHI_FLEXURE, SHEAR_MODULUS, STEEL_MODULUS
+from .web import panel_outcomes
 
 
 @equation("I_ye")
@@ -121,14 +121,19 @@ def lateral_buckling(sheet: Sheet, girder: BridgeGirder, bare: Bare) -> float:
 
 @check("construction-flexure", concerns=BridgeGirder)
 def construction_flexure(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    M_u = bridge.construction_moment(sheet, girder, CONSTRUCTION)
-    bare = sheet.part(bare_moments, girder)
-    M_flange, M_web = sheet.part(flange_buckling, bare), sheet.part(web_buckling, bare)
-    M_ltb = sheet.part(lateral_buckling, girder, bare)
-    phi_M_n = sheet.step(bare_design_moment, PHI_FLEXURE, M_flange, M_web, M_ltb)
-    return M_u.against(phi_M_n, Moment, ("M_u", "phi_M_n"))
+    comparisons = []
+    for M_u, bent in sheet.part(bridge.construction_moments, girder, CONSTRUCTION):
+        bridge.name_place(sheet, bent)
+        bare = sheet.part(bare_moments, bent)
+        M_flange, M_web = sheet.part(flange_buckling, bare), sheet.part(web_buckling, bare)
+        M_ltb = sheet.part(lateral_buckling, bent, bare)
+        phi_M_n = sheet.step(bare_design_moment, PHI_FLEXURE, M_flange, M_web, M_ltb)
+        comparisons.append(M_u.against(phi_M_n, Moment, ("M_u", "phi_M_n")))
+    return governing(*comparisons)
 
 
 @check("construction-shear", concerns=BridgeGirder)
 def construction_shear(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    return panels_outcome(sheet, girder, bridge.construction_shears(sheet, girder, CONSTRUCTION))
+    return governing(
+        *panel_outcomes(sheet, bridge.construction_shears(sheet, girder, CONSTRUCTION))
+    )

@@ -21,10 +21,11 @@ from komposit_core import (
     for_information,
 )
 
+from .hogging import hogging_strength
 from .loads import known_moments, strength_moments
-from .section import BLOCK_FACTOR, girder_sections
+from .section import BLOCK_FACTOR, PHI_FLEXURE, girder_sections
 
-PHI_FLEXURE, CONTINUOUS_CAP = 0.9, 1.3
+CONTINUITY = bridge.ContinuityRules(1.3, hogging_strength)
 PLASTIC_RULES = bridge.PlasticRules(
     block_factor=BLOCK_FACTOR, compact_web=3.76, betas=((250.0, 0.9), (345.0, 0.7))
 )
@@ -59,12 +60,12 @@ def hybrid_reduction(sheet: Sheet, sections: bridge.Sections) -> float:
 def sagging_strength(
     sheet: Sheet, girder: BridgeGirder, moments: bridge.StagedMoments
 ) -> bridge.Strength:
-    sections, design = sheet.part(girder_sections, girder), _plastic_design(sheet, girder)
+    sections, design = moments.sections, bridge.design_at(sheet, moments, PLASTIC_RULES)
     M_y = sheet.part(bridge.yield_moment, sections, moments)
     R_h = sheet.part(hybrid_reduction, sections)
     if design.obstacle is None:
         M_ni = bridge.interpolated_moment(sheet, design, M_y)
-        M_n = bridge.continuous_span_moment(sheet, girder, M_ni, M_y, R_h, CONTINUOUS_CAP)
+        M_n = bridge.continuous_span_moment(sheet, girder, moments, CONTINUITY, M_ni, M_y, R_h)
         return bridge.Strength(M_y, M_n)
     sheet.assume(design.obstacle)
     M_n = sheet.step(first_yield_strength, R_h, M_y, design.M_p)
@@ -79,18 +80,21 @@ def strengths(sheet: Sheet, girder: BridgeGirder) -> list[bridge.Strength]:
     return [sheet.part(sagging_strength, girder, each) for each in known_moments(sheet, girder)]
 
 
-def _plastic_design(sheet: Sheet, girder: BridgeGirder) -> bridge.PlasticDesign:
-    return sheet.part(bridge.plastic_design, sheet.part(girder_sections, girder), PLASTIC_RULES)
-
-
 @check("web-compactness", concerns=BridgeGirder)
 def web_compactness(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    return bridge.compactness_outcome(sheet, sheet.part(girder_sections, girder), PLASTIC_RULES)
+    def outcome(span: BridgeGirder) -> Outcome:
+        return bridge.compactness_outcome(sheet, sheet.part(girder_sections, span), PLASTIC_RULES)
+
+    return bridge.worst_stretch(bridge.stretches(sheet, girder, piers=False), outcome)
 
 
 @check("ductility", concerns=BridgeGirder)
 def ductility(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    return bridge.ductility_outcome(_plastic_design(sheet, girder))
+    def outcome(span: BridgeGirder) -> Outcome:
+        sections = sheet.part(girder_sections, span)
+        return bridge.ductility_outcome(sheet.part(bridge.plastic_design, sections, PLASTIC_RULES))
+
+    return bridge.worst_stretch(bridge.stretches(sheet, girder, piers=False), outcome)
 
 
 @check("nominal-moment", concerns=BridgeGirder)
@@ -101,13 +105,13 @@ def nominal_moment(sheet: Sheet, girder: BridgeGirder) -> Outcome:
 @check("positive-flexure", concerns=BridgeGirder)
 def positive_flexure(sheet: Sheet, girder: BridgeGirder) -> Outcome:
     moments = sheet.part(strength_moments, girder)
-    return bridge.flexure_outcome(sheet, PHI_FLEXURE, moments, strengths(sheet, girder))
+    return bridge.flexure_outcome(sheet, girder, PHI_FLEXURE, moments, strengths(sheet, girder))
 
 
 @check("slab-crushing", concerns=BridgeGirder)
 def slab_crushing(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    sections = sheet.part(girder_sections, girder)
-    if sheet.part(bridge.plastic_design, sections, PLASTIC_RULES).obstacle is None:
-        raise NotApplicable(Phrase("ductility_guards_the_slab"))
-    moments = sheet.part(strength_moments, girder)
-    return bridge.slab_crushing_outcome(sheet, sections, moments, BLOCK_FACTOR)
+    if not girder.has_piers:  # known without the loads
+        sections = sheet.part(girder_sections, girder)
+        if sheet.part(bridge.plastic_design, sections, PLASTIC_RULES).obstacle is None:
+            raise NotApplicable(Phrase("ductility_guards_the_slab"))
+    return bridge.slab_crushing_outcome(sheet, sheet.part(strength_moments, girder), PLASTIC_RULES)

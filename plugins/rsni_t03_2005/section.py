@@ -17,7 +17,7 @@ from .options import Options
 
 STEEL_MODULUS, SHEAR_MODULUS = 200_000.0, 80_000.0
 CONCRETE_MODULUS = concrete_properties.ModulusRule(normal=4700, by_density=0.043, normal_from=2155)
-BLOCK_FACTOR = 0.85
+BLOCK_FACTOR, PHI_FLEXURE = 0.85, 0.9
 SIMPLE_SPAN_DIVISOR, CONTINUOUS_SPAN_DIVISOR = 5.0, 7.0
 LEAST_FLANGE_SHARE, GREATEST_FLANGE_SHARE = 0.1, 0.9
 
@@ -37,7 +37,12 @@ _width_with_two_sides = two_sided_width.named("b_int")
 
 def width_limit(sheet: Sheet, girder: BridgeGirder) -> float:
     k = CONTINUOUS_SPAN_DIVISOR if girder.continuous else SIMPLE_SPAN_DIVISOR
-    limits = (girder.span, k, sheet.need(girder.spacing, "spacing"), girder.slab.solid_thickness)
+    limits = (
+        girder.longest_span,
+        k,
+        sheet.need(girder.spacing, "spacing"),
+        girder.slab.solid_thickness,
+    )
     if girder.position == "interior":
         return sheet.step(two_sided_width, *limits)
     if girder.overhang:
@@ -59,10 +64,14 @@ def girder_sections(sheet: Sheet, girder: BridgeGirder) -> bridge.Sections:
 
 @check("effective-width", concerns=BridgeGirder)
 def effective_width(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    return bridge.width_outcome(sheet, girder, width_limit)
+    among = bridge.stretches(sheet, girder)
+    return bridge.worst_stretch(among, lambda each: bridge.width_outcome(sheet, each, width_limit))
 
 
 @check("proportions", concerns=BridgeGirder)
 def proportions(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    steel = bridge.steel_of(sheet, girder)
-    return bridge.flange_share_outcome(sheet, steel, LEAST_FLANGE_SHARE, GREATEST_FLANGE_SHARE)
+    def outcome(stretch: BridgeGirder) -> Outcome:
+        steel = bridge.steel_of(sheet, stretch)
+        return bridge.flange_share_outcome(sheet, steel, LEAST_FLANGE_SHARE, GREATEST_FLANGE_SHARE)
+
+    return bridge.worst_stretch(bridge.stretches(sheet, girder), outcome)

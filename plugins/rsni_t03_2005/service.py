@@ -4,6 +4,7 @@ from komposit_core import (
     BridgeGirder,
     Number,
     Outcome,
+    Phrase,
     Sheet,
     Stress,
     bridge,
@@ -13,7 +14,7 @@ from komposit_core import (
 )
 
 from .flexure import hybrid_reduction
-from .loads import SERVICE_I, SERVICE_II
+from .loads import RULES, SERVICE_I, SERVICE_II
 from .section import girder_sections
 
 SPAN_OVER_DEFLECTION, WITH_PEDESTRIANS = 800.0, 1000.0
@@ -34,8 +35,8 @@ _bottom_flange_limit = flange_service_limit.named("F_b", key="F_b_service")
 
 @check("concrete-stress", concerns=BridgeGirder)
 def concrete_stress(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    sections = sheet.part(girder_sections, girder)
-    found = sheet.part(bridge.unfactored_stresses, girder, sections, SERVICE_I)
+    sections = sheet.part(girder_sections, bridge.stretches(sheet, girder)[0])
+    found = sheet.part(bridge.unfactored_stresses, girder, SERVICE_I)
     at, stresses = min(found, key=lambda each: each[1].slab_top)
     limit = sheet.step(concrete_service_limit, sections.f_c)
     return at._replace(value=abs(stresses.slab_top)).against(limit, Stress, ("f_slab", "f_c_max"))
@@ -43,18 +44,22 @@ def concrete_stress(sheet: Sheet, girder: BridgeGirder) -> Outcome:
 
 @check("service-stress", concerns=BridgeGirder)
 def service_stress(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    sections = sheet.part(girder_sections, girder)
-    found = bridge.staged_moments(sheet, girder, sections, SERVICE_II, "II", service=True)
-    stresses = [(each.total, bridge.fibre_stresses(sheet, sections, each, "II")) for each in found]
-    R_h = sheet.part(hybrid_reduction, sections)
-    F_t = sheet.step(flange_service_limit, R_h, sections.steel.f_y_top)
-    F_b = sheet.step(_bottom_flange_limit, R_h, sections.steel.f_y_bottom)
-    return governing(*(bridge.flange_outcome(at, each, F_t, F_b) for at, each in stresses))
+    comparisons = []
+    for find in (bridge.staged_moments, bridge.hogging_moments):
+        for moments in find(sheet, girder, SERVICE_II, "II", service=True):
+            sections, R_h = moments.sections, sheet.part(hybrid_reduction, moments.sections)
+            sheet.note(Phrase("effects_taken_at", place=moments.total.location))
+            F_t = sheet.step(flange_service_limit, R_h, sections.steel.f_y_top)
+            F_b = sheet.step(_bottom_flange_limit, R_h, sections.steel.f_y_bottom)
+            if moments.is_hogging:
+                comparisons.append(bridge.hogging_flange_outcome(sheet, moments, F_t, F_b))
+            else:
+                stresses = bridge.fibre_stresses(sheet, sections, moments, "II")
+                comparisons.append(bridge.flange_outcome(moments.total, stresses, F_t, F_b))
+    return governing(*comparisons)
 
 
 @check("deflection", concerns=BridgeGirder)
 def deflection(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    sections = sheet.part(girder_sections, girder)
-    if girder.pedestrians:
-        return bridge.deflection_outcome(sheet, girder, sections, WITH_PEDESTRIANS)
-    return bridge.deflection_outcome(sheet, girder, sections, SPAN_OVER_DEFLECTION)
+    divisor = WITH_PEDESTRIANS if girder.carries_people else SPAN_OVER_DEFLECTION
+    return bridge.deflection_outcome(sheet, girder, RULES, divisor)

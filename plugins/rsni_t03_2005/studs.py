@@ -3,17 +3,15 @@
 from komposit_core import BridgeGirder, Outcome, Sheet, bridge, check
 
 from .loads import known_moments
-from .section import BLOCK_FACTOR, girder_sections
+from .section import BLOCK_FACTOR
 
-PHI_STUD, CONCRETE_FACTOR = 0.75, 0.5
+STUD_RULES = bridge.StudRules(phi=0.75, concrete_factor=0.5, block_factor=BLOCK_FACTOR)
 
 
 @check("stud-number", concerns=BridgeGirder)
 def stud_number(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    sections = sheet.part(girder_sections, girder)
-    Q_n = bridge.stud_strength(sheet, girder, sections, CONCRETE_FACTOR)
-    peak = known_moments(sheet, girder)[0].total
-    return bridge.stud_count(sheet, girder, sections, Q_n, PHI_STUD, BLOCK_FACTOR, peak)
+    sheet.need(girder.studs, "studs")
+    return bridge.stud_count(sheet, girder, known_moments(sheet, girder), STUD_RULES)
 
 
 @check("stud-spacing", concerns=BridgeGirder)

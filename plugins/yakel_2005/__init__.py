@@ -27,3 +27,8 @@ def komposit_checks() -> list[Check]:
 @hookimpl
 def komposit_options() -> type[Options]:
     return Options
+
+
+@hookimpl
+def komposit_named_values() -> dict[str, object]:
+    return {"loads": borrowed.LOAD_MODELS}

@@ -23,7 +23,7 @@ from komposit_core import (
 from ..aashto_1994 import flexure as aashto
 from ..aashto_1994.loads import known_moments, strength_moments
 from ..aashto_1994.reductions import hybrid_reduction
-from ..aashto_1994.section import BLOCK_FACTOR, girder_sections
+from ..aashto_1994.section import BLOCK_FACTOR, PHI_FLEXURE, girder_sections
 
 GRADES = {250: (6.5, 50.0), 345: (8.7, 50.0), 485: (7.5, 30.0)}
 """By the tension flange's yield stress: alpha, and the divisor of r when the axis is low."""
@@ -69,9 +69,8 @@ def reduced_plastic_moment(M_p: Moment, r: Number) -> Moment:
     return M_p * (1 - r)
 
 
-def yakel_ductility(sheet: Sheet, girder: BridgeGirder) -> tuple[float, int]:
+def yakel_ductility(sheet: Sheet, sections: bridge.Sections) -> tuple[float, int]:
     """The ductility ratio and the grade."""
-    sections = sheet.part(girder_sections, girder)
     D_p = sheet.part(bridge.plastic_section, sections, BLOCK_FACTOR).D_p
     f_y = sections.steel.f_y_bottom
     grade = min(GRADES, key=lambda each: abs(each - f_y))
@@ -82,14 +81,14 @@ def yakel_ductility(sheet: Sheet, girder: BridgeGirder) -> tuple[float, int]:
     return sheet.step(yakel_ductility_ratio, D_p, D_prime), grade
 
 
-def reduced_strength(sheet: Sheet, girder: BridgeGirder) -> float:
-    (xi, grade), sections = sheet.part(yakel_ductility, girder), sheet.part(girder_sections, girder)
+def reduced_strength(sheet: Sheet, sections: bridge.Sections) -> float:
+    xi, grade = sheet.part(yakel_ductility, sections)
     plastic = sheet.part(bridge.plastic_section, sections, BLOCK_FACTOR)
     if not bridge.has_compact_web(sheet, sections, aashto.PLASTIC_RULES):
         raise Unchecked(Phrase("method_needs_compact_web"))
     if xi > GREATEST_DUCTILITY_RATIO:
         raise Unchecked(Phrase("section_is_not_ductile"))
-    slab, t_tf = girder.slab, girder.section.plates.t_tf
+    slab, t_tf = sections.slab.slab, sections.steel.plates.t_tf
     if not sheet.holds(axis_is_high, plastic.D_p, slab.thickness, slab.haunch, t_tf):
         r = sheet.step(low_axis_reduction, xi, GRADES[grade][1])
     elif sheet.holds(needs_no_reduction, xi):  # first, for the formula has a pole at xi = 0.5
@@ -102,11 +101,13 @@ def reduced_strength(sheet: Sheet, girder: BridgeGirder) -> float:
 def sagging_strength(
     sheet: Sheet, girder: BridgeGirder, moments: bridge.StagedMoments
 ) -> bridge.Strength:
-    sections = sheet.part(girder_sections, girder)
+    if bridge.is_over_pier(moments.girder):
+        return aashto.sagging_strength(sheet, girder, moments)
+    sections = moments.sections
     M_y = sheet.part(bridge.yield_moment, sections, moments)
-    M_ni = sheet.part(reduced_strength, girder)
-    R_h = sheet.part(hybrid_reduction, sections) if girder.continuous else 1.0
-    M_n = bridge.continuous_span_moment(sheet, girder, M_ni, M_y, R_h, aashto.CONTINUOUS_CAP)
+    M_ni = sheet.part(reduced_strength, sections)
+    R_h = sheet.part(hybrid_reduction, sections) if moments.girder.continuous else 1.0
+    M_n = bridge.continuous_span_moment(sheet, girder, moments, aashto.CONTINUITY, M_ni, M_y, R_h)
     return bridge.Strength(M_y, M_n)
 
 
@@ -116,8 +117,11 @@ def _strengths(sheet: Sheet, girder: BridgeGirder) -> list[bridge.Strength]:
 
 @check("ductility", concerns=BridgeGirder)
 def ductility(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    xi, _ = sheet.part(yakel_ductility, girder)
-    return at_most(xi, GREATEST_DUCTILITY_RATIO, Number, ("xi", "xi_max"))
+    def outcome(span: BridgeGirder) -> Outcome:
+        xi, _ = sheet.part(yakel_ductility, sheet.part(girder_sections, span))
+        return at_most(xi, GREATEST_DUCTILITY_RATIO, Number, ("xi", "xi_max"))
+
+    return bridge.worst_stretch(bridge.stretches(sheet, girder, piers=False), outcome)
 
 
 @check("nominal-moment", concerns=BridgeGirder)
@@ -128,4 +132,4 @@ def nominal_moment(sheet: Sheet, girder: BridgeGirder) -> Outcome:
 @check("positive-flexure", concerns=BridgeGirder)
 def positive_flexure(sheet: Sheet, girder: BridgeGirder) -> Outcome:
     moments = sheet.part(strength_moments, girder)
-    return bridge.flexure_outcome(sheet, aashto.PHI_FLEXURE, moments, _strengths(sheet, girder))
+    return bridge.flexure_outcome(sheet, girder, PHI_FLEXURE, moments, _strengths(sheet, girder))

@@ -1,11 +1,11 @@
 """Sagging strength between first yield and the plastic moment, after Wittry (1993)."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from math import sqrt
 from typing import NamedTuple
 
 from komposit_core.calculation.dimensions import Length, Moment, Number, Stress, exact, quantity
-from komposit_core.calculation.equation import Symbol, condition, equation
+from komposit_core.calculation.equation import condition, equation
 from komposit_core.calculation.outcome import (
     Comparison,
     NotApplicable,
@@ -17,13 +17,12 @@ from komposit_core.calculation.outcome import (
 )
 from komposit_core.calculation.phrases import Phrase
 from komposit_core.calculation.sheet import Sheet
-from komposit_core.mechanics.bridge.effects import StagedMoments
 from komposit_core.mechanics.bridge.sections import Sections, plastic_section
+from komposit_core.mechanics.bridge.stages import Panel, StagedMoments
+from komposit_core.mechanics.bridge.stretch import is_over_pier
 from komposit_core.model.bridge_girder import BridgeGirder
 
 GREATEST_DUCTILITY_RATIO = 5.0
-
-_INTERIOR_SPAN = Symbol("A", Number, "refined_method_share", key="A_refined")
 
 
 class PlasticRules(NamedTuple):
@@ -49,6 +48,8 @@ class Strength(NamedTuple):
 
     M_y: float
     M_n: float
+    is_compact: bool = False
+    """In hogging: whether it reaches its plastic moment, and so lets a span reach its own."""
 
 
 @equation("D_cp")
@@ -101,39 +102,12 @@ def moment_by_ductility(M_p: Moment, M_y: Moment, xi: Number) -> Moment:
     return min((5 * M_p - 0.85 * M_y) / 4 + (0.85 * M_y - M_p) / 4 * xi, M_p)
 
 
-@equation("M_na", key="M_n_approximate")
-def approximate_continuous_moment(k: Number, R_h: Number, M_y: Moment) -> Moment:
-    return k * R_h * M_y
-
-
-@equation("A", key="A_refined")
-def refined_method_share(x: Length, L: Length) -> Number:
-    return x / L
-
-
-@equation("M_nr", key="M_n_refined")
-def refined_continuous_moment(
-    R_h: Number, M_y: Moment, A: Number, M_np: Moment, M_cp: Moment
-) -> Moment:
-    return R_h * M_y + A * (abs(M_np) - abs(M_cp))
-
-
-@equation("M_n")
-def uncapped_nominal_moment(M_ni: Moment) -> Moment:
-    return M_ni
-
-
-@equation("M_n")
-def capped_nominal_moment(M_ni: Moment, M_na: Moment) -> Moment:
-    return min(M_ni, M_na)
-
-
 @equation("phi_M_n")
 def girder_design_moment(phi: Number, M_n: Moment) -> Moment:
     return phi * M_n
 
 
-_refined_nominal_moment = capped_nominal_moment.named("M_n", M_na="M_nr")
+_hogging_design_moment = girder_design_moment.named("phi_M_n", key="phi_M_n_hogging")
 
 
 def plastic_web_slenderness(
@@ -190,36 +164,42 @@ def interpolated_moment(sheet: Sheet, design: PlasticDesign, M_y: float) -> floa
     return sheet.step(moment_by_ductility, design.M_p, M_y, design.xi)
 
 
-def continuous_span_moment(
-    sheet: Sheet, girder: BridgeGirder, M_ni: float, M_y: float, R_h: float, k: float
-) -> float:
-    """M_n. Yield in a span sheds moment to the piers, so unless they are compact it is capped: at
-    k R_h M_y, or by what the piers have to spare."""
-    if not girder.continuous:
-        return sheet.step(uncapped_nominal_moment, M_ni)
-    M_na, pier = sheet.step(approximate_continuous_moment, k, R_h, M_y), girder.pier
-    if pier is not None and pier.compact:
-        sheet.assume(Phrase("piers_are_compact"))
-        return sheet.step(uncapped_nominal_moment, M_ni)
-    if pier is None or pier.resistance is None or pier.moment is None:
-        sheet.assume(Phrase("piers_are_not_compact"))
-        return sheet.step(capped_nominal_moment, M_ni, M_na)
-    sheet.assume(Phrase("refined_method_conditions"))
-    if pier.distance is None:
-        A = sheet.given(_INTERIOR_SPAN, 1.0, Phrase("span_is_interior"))
-    else:
-        A = sheet.step(refined_method_share, pier.distance, girder.span)
-    M_nr = sheet.step(refined_continuous_moment, R_h, M_y, A, pier.resistance, pier.moment)
-    return sheet.step(_refined_nominal_moment, M_ni, M_nr)
+def design_at(sheet: Sheet, moments: StagedMoments, rules: PlasticRules) -> PlasticDesign:
+    """The `plastic_design` of the section at which the moments act."""
+    design = sheet.part(plastic_design, moments.sections, rules)
+    if is_over_pier(moments.girder):
+        return design._replace(obstacle=Phrase("pier_section_sags_elastically"))
+    return design
 
 
 def flexure_outcome(
-    sheet: Sheet, phi: float, moments: Sequence[StagedMoments], strengths: Sequence[Strength]
+    sheet: Sheet,
+    girder: BridgeGirder,
+    phi: float,
+    moments: Sequence[StagedMoments],
+    strengths: Sequence[Strength],
 ) -> Comparison:
     """The worst of the sections' moments against their own strengths."""
-    return governing(
-        *(
-            at.total.against(sheet.step(girder_design_moment, phi, M_n), Moment, ("M_u", "phi_M_n"))
-            for at, (_, M_n) in zip(moments, strengths, strict=True)
-        )
-    )
+    comparisons = []
+    for at, strength in zip(moments, strengths, strict=True):
+        if len(moments) > 1:
+            sheet.note(Phrase("effects_taken_at", place=at.total.location))
+        term = _hogging_design_moment if at.is_hogging else girder_design_moment
+        phi_M_n = sheet.step(term, phi, strength.M_n)
+        comparisons.append(at.total.against(phi_M_n, Moment, ("M_u", "phi_M_n")))
+    worst = governing(*comparisons)
+    if girder.needs_influence_lines:
+        from komposit_core.mechanics.bridge.analysis.moments import draw_moments
+
+        x = moments[comparisons.index(worst)].total.x
+        draw_moments(sheet, girder, moments, [each.capacity for each in comparisons], x)
+    return worst
+
+
+def weakest_in_panels(
+    moments: Sequence[StagedMoments], strengths: Sequence[Strength]
+) -> Callable[[Panel], Strength | None]:
+    """For a panel: the least of the `strengths` in its stretch and its sense of bending."""
+    pairs = sorted(zip(moments, strengths, strict=True), key=lambda pair: -pair[1].M_n)
+    least = {(id(at.girder), at.is_hogging): strength for at, strength in pairs}
+    return lambda panel: least.get((id(panel.girder), panel.is_hogging))

@@ -9,6 +9,7 @@ from komposit_core.calculation.outcome import Outcome, at_least, at_most, for_in
 from komposit_core.calculation.phrases import Phrase
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.mechanics import composite_girder, concrete_properties
+from komposit_core.mechanics.bridge.stretch import name_place
 from komposit_core.mechanics.composite_girder import (
     EffectiveSlab,
     ElasticSection,
@@ -16,6 +17,8 @@ from komposit_core.mechanics.composite_girder import (
     SteelProperties,
 )
 from komposit_core.model.bridge_girder import BridgeGirder
+from komposit_core.model.materials import Concrete
+from komposit_core.model.slab import Slab
 
 WidthRule = Callable[[Sheet, BridgeGirder], float]
 
@@ -71,6 +74,7 @@ def flange_share_outcome(
 
 def width_used(sheet: Sheet, girder: BridgeGirder, width_limit: WidthRule) -> float:
     """The given width, or else the code's `width_limit`, which is a part. So is this."""
+    name_place(sheet, girder)
     if girder.slab.effective_width is not None:
         return sheet.given(_GIVEN_WIDTH, girder.slab.effective_width, Phrase("as_given"))
     return sheet.step(bridge_effective_width, sheet.part(width_limit, girder))
@@ -93,14 +97,27 @@ def composite_sections(
     long_term_factor: float,
 ) -> Sections:
     """Permanent load on the composite section acts with `long_term_factor` times n."""
-    steel = steel_of(sheet, girder)
-    slab = sheet.part(composite_girder.effective_slab, girder.slab, steel, b_eff)
-    f_c = concrete_properties.strength(sheet, girder.slab.concrete)
-    E_c, n = sheet.part(deck_concrete, girder, f_c, E, rule)
-    short_term = sheet.part(short_term_section, steel, slab, n)
-    long_term = sheet.part(long_term_section, steel, slab, n, long_term_factor)
     if girder.steel.allowable is not None:
         sheet.assume(Phrase("allowable_stress_is_unused"))
+    steel = steel_of(sheet, girder)
+    # Stretches of one cross-section share it, and so all the working that rests on it.
+    return sheet.part(composite_section, girder.slab, steel, b_eff, E, rule, long_term_factor)
+
+
+def composite_section(
+    sheet: Sheet,
+    given: Slab,
+    steel: SteelProperties,
+    b_eff: float,
+    E: float,
+    rule: concrete_properties.ModulusRule,
+    long_term_factor: float,
+) -> Sections:
+    slab = sheet.part(composite_girder.effective_slab, given, steel, b_eff)
+    f_c = concrete_properties.strength(sheet, given.concrete)
+    E_c, n = sheet.part(deck_concrete, given.concrete, f_c, E, rule)
+    short_term = sheet.part(short_term_section, steel, slab, n)
+    long_term = sheet.part(long_term_section, steel, slab, n, long_term_factor)
     levels = [
         (Phrase("axis_of_steel"), steel.y_s),
         (Phrase("axis_long_term"), long_term.y),
@@ -112,9 +129,9 @@ def composite_sections(
 
 
 def deck_concrete(
-    sheet: Sheet, girder: BridgeGirder, f_c: float, E: float, rule: concrete_properties.ModulusRule
+    sheet: Sheet, concrete: Concrete, f_c: float, E: float, rule: concrete_properties.ModulusRule
 ) -> concrete_properties.Stiffness:
-    return concrete_properties.stiffness(sheet, girder.slab.concrete, f_c, E, rule)
+    return concrete_properties.stiffness(sheet, concrete, f_c, E, rule)
 
 
 def short_term_section(

@@ -4,17 +4,18 @@ from collections.abc import Sequence
 
 from komposit_core.calculation.dimensions import Length, Number, Stress
 from komposit_core.calculation.equation import equation
-from komposit_core.calculation.outcome import Comparison, at_most, governing
+from komposit_core.calculation.outcome import Comparison, NotApplicable, at_most, governing
 from komposit_core.calculation.phrases import Phrase
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.mechanics import composite_girder
-from komposit_core.mechanics.bridge.effects import StagedMoments, live_deflection, staged_moments
+from komposit_core.mechanics.bridge.effects import live_deflection, staged_moments
+from komposit_core.mechanics.bridge.flexure import PlasticRules, design_at
+from komposit_core.mechanics.bridge.rules import AnalysisRules, Factoring
 from komposit_core.mechanics.bridge.sections import Sections, crushing_block_stress
+from komposit_core.mechanics.bridge.stages import STAGE_NAMES, StagedMoments
 from komposit_core.mechanics.composite_girder import FibreStresses, Stage, SteelProperties
-from komposit_core.mechanics.statics import Combinations, Effect
+from komposit_core.mechanics.statics import Effect
 from komposit_core.model.bridge_girder import BridgeGirder
-
-_STAGES = (Phrase("bridge_stage_steel"), Phrase("bridge_stage_long"), Phrase("bridge_stage_short"))
 
 
 @equation("D_c")
@@ -37,17 +38,18 @@ def fibre_stresses(
 ) -> FibreStresses:
     """The four fibres' stresses, with `tag` added to their names."""
     resisting = (sections.bare, sections.long_term, sections.short_term)
-    stages = [Stage(*each) for each in zip(_STAGES, resisting, moments[1:], strict=True)]
+    shares = (moments.M_D1, moments.M_D2, moments.M_LL)
+    stages = [Stage(*each) for each in zip(STAGE_NAMES, resisting, shares, strict=True)]
     acting = [stage for stage in stages[:-1] if stage.M] + stages[-1:]
     return composite_girder.staged_stresses(sheet, sections.steel, sections.slab, acting, tag)
 
 
 def unfactored_stresses(
-    sheet: Sheet, girder: BridgeGirder, sections: Sections, combinations: Combinations
+    sheet: Sheet, girder: BridgeGirder, factoring: Factoring
 ) -> list[tuple[Effect, FibreStresses]]:
     """At each section of `staged_moments`. A part: call it through `sheet.part`."""
-    found = staged_moments(sheet, girder, sections, combinations, "I", service=True)
-    return [(moments.total, fibre_stresses(sheet, sections, moments)) for moments in found]
+    found = staged_moments(sheet, girder, factoring, "I", service=True)
+    return [(moments.total, fibre_stresses(sheet, moments.sections, moments)) for moments in found]
 
 
 def factored_stresses(sheet: Sheet, sections: Sections, moments: StagedMoments) -> FibreStresses:
@@ -55,12 +57,16 @@ def factored_stresses(sheet: Sheet, sections: Sections, moments: StagedMoments) 
 
 
 def slab_crushing_outcome(
-    sheet: Sheet, sections: Sections, found: Sequence[StagedMoments], block_factor: float
+    sheet: Sheet, found: Sequence[StagedMoments], rules: PlasticRules
 ) -> Comparison:
-    """The factored stress at the top of the slab against `block_factor` times f'c."""
-    limit, comparisons = sheet.step(crushing_block_stress, block_factor, sections.f_c), []
-    for moments in found:
-        stress = abs(sheet.part(factored_stresses, sections, moments).slab_top)
+    """At sections held to first yield: the slab's factored stress against the plastic block's."""
+    elastic = [moments for moments in found if design_at(sheet, moments, rules).obstacle]
+    if not elastic:
+        raise NotApplicable(Phrase("ductility_guards_the_slab"))
+    f_c = elastic[0].sections.f_c
+    limit, comparisons = sheet.step(crushing_block_stress, rules.block_factor, f_c), []
+    for moments in elastic:
+        stress = abs(sheet.part(factored_stresses, moments.sections, moments).slab_top)
         at = moments.total._replace(value=stress)
         comparisons.append(at.against(limit, Stress, ("f_slab", "f_cp")))
     return governing(*comparisons)
@@ -96,9 +102,9 @@ def flange_outcome(at: Effect, stresses: FibreStresses, F_t: float, F_b: float) 
 
 
 def deflection_outcome(
-    sheet: Sheet, girder: BridgeGirder, sections: Sections, divisor: float
+    sheet: Sheet, girder: BridgeGirder, rules: AnalysisRules, divisor: float
 ) -> Comparison:
     """The live-load deflection against the span over `divisor`."""
-    delta = live_deflection(sheet, girder, sections)
-    limit = sheet.step(bridge_deflection_limit, girder.span, divisor)
-    return at_most(delta, limit, Length, ("delta_live", "delta_max"))
+    delta, L, place = live_deflection(sheet, girder, rules)
+    limit = sheet.step(bridge_deflection_limit, L, divisor)
+    return at_most(delta, limit, Length, ("delta_live", "delta_max"), location=place)

@@ -7,8 +7,8 @@ from komposit_core.calculation.dimensions import Inertia, Length, Moment, Stress
 from komposit_core.calculation.equation import condition, equation
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.calculation.working import AnyEquation
-from komposit_core.mechanics.bridge.effects import StagedMoments
 from komposit_core.mechanics.bridge.sections import Sections
+from komposit_core.mechanics.bridge.stages import StagedMoments
 
 
 @equation("f_Db")
@@ -86,7 +86,7 @@ def moment_at_flange_limits(
 def _limit_moment(
     sheet: Sheet, sections: Sections, moments: StagedMoments, F_t: float, F_b: float, shown: _Shown
 ) -> float:
-    (_, M_D1, M_D2, _), d = moments, sections.steel.d
+    M_D1, M_D2, d = moments.M_D1, moments.M_D2, sections.steel.d
     bare, long, short = sections.bare, sections.long_term, sections.short_term
     f_Db = sheet.step(permanent_bottom_stress, M_D1, bare.y, bare.I, M_D2, long.y, long.I)
     f_Dt = sheet.step(permanent_top_stress, M_D1, d, bare.y, bare.I, M_D2, long.y, long.I)

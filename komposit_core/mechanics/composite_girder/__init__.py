@@ -24,7 +24,7 @@ from komposit_core.mechanics.composite_girder.plastic import (
     plastic_strength,
     steel_yield_force,
 )
-from komposit_core.mechanics.composite_girder.slab import EffectiveSlab, effective_slab
+from komposit_core.mechanics.composite_girder.slab import EffectiveSlab, bar_layers, effective_slab
 from komposit_core.mechanics.composite_girder.steel import (
     Layer,
     SteelProperties,
@@ -58,6 +58,7 @@ __all__ = [
     "SteelProperties",
     "SteelSection",
     "Studs",
+    "bar_layers",
     "bare_section",
     "buckling_properties",
     "clear_web_depth",

@@ -9,10 +9,12 @@ from komposit_core.calculation.dimensions import (
     UnitWeight,
 )
 from komposit_core.calculation.equation import equation
+from komposit_core.calculation.outcome import Unchecked
 from komposit_core.calculation.phrases import Phrase
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.mechanics.composite_girder.steel import steel_properties
 from komposit_core.mechanics.statics import Loading, span_loading
+from komposit_core.model.loads import Loads
 from komposit_core.model.steel_girder import SteelGirder
 
 SELF_STEEL, SELF_CONCRETE = "self_steel", "self_concrete"
@@ -70,15 +72,21 @@ def tributary_width(sheet: Sheet, girder: SteelGirder) -> float | None:
     return sheet.step(edge_tributary_width, girder.spacing, sheet.part(slab_overhang, girder))
 
 
-def girder_loading(sheet: Sheet, girder: SteelGirder) -> Loading:
-    """A part: call it through `sheet.part`."""
+def girder_loading(sheet: Sheet, girder: SteelGirder, fixed: Loads | None = None) -> Loading:
+    """A part: call it through `sheet.part`.
+
+    A girder with moving traffic or several spans is no simple span under fixed loads. It is
+    unchecked, unless the caller picks out the `fixed` loads and answers for the rest.
+    """
+    if fixed is None and girder.needs_influence_lines:
+        raise Unchecked(Phrase("needs_influence_lines"))
     width, self_weights = tributary_width(sheet, girder), {}
     if girder.loads.self_weight:
         steel = sheet.part(steel_properties, girder.section, girder.steel)
         self_weights[SELF_STEEL] = sheet.step(girder_self_weight, STEEL_UNIT_WEIGHT, steel.A_s)
         b = sheet.need(width, "spacing")
         self_weights[SELF_CONCRETE] = _slab_weight(sheet, girder, b, steel.plates.b_tf)
-    return span_loading(sheet, girder.loads, girder.span, width, self_weights)
+    return span_loading(sheet, fixed or girder.loads, sum(girder.spans), width, self_weights)
 
 
 def _slab_weight(sheet: Sheet, girder: SteelGirder, b: float, b_tf: float) -> float:

@@ -1,0 +1,1 @@
+"""Moving loads and continuous spans. It needs numpy, so it is imported only on demand."""

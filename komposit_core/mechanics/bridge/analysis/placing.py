@@ -1,0 +1,177 @@
+"""The worst place for a load on every influence line at once.
+
+`sense` is 1 for the greatest effect and -1 for the least. Values are times the sense, so that the
+worst is always the greatest. They depend on geometry alone, so they are kept with the lines.
+"""
+
+import itertools
+from collections.abc import Callable, Iterator, Sequence
+from functools import wraps
+from typing import NamedTuple, TypeVar, TypeVarTuple
+
+import numpy as np
+
+from komposit_core.mechanics.bridge.analysis.influence import BESIDE, Array, Lines
+
+Args = TypeVarTuple("Args")
+T = TypeVar("T")
+
+SENSES = (1, -1)
+
+
+class Vehicle(NamedTuple):
+    axles: tuple[float, ...]
+    spacings: tuple[float, ...]
+    longest: tuple[float, ...]
+    is_whole: bool
+    """Whether axles that relieve the effect count."""
+
+
+class Placed(NamedTuple):
+    values: Array
+    places: Array
+    """For each section, a row."""
+
+
+class Loaded(NamedTuple):
+    areas: Array
+    lengths: Array
+    spans: Array
+    """For each section, whether each span's harmful part is loaded."""
+
+
+class _Sweep(NamedTuple):
+    """A rigid group at many places: `shared` in order along the beam, then each section's own."""
+
+    firsts: Array
+    offsets: Array
+    values: dict[int, Array]
+    shared: int
+
+
+def _kept(find: Callable[[Lines, *Args], T]) -> Callable[[Lines, *Args], T]:
+    @wraps(find)
+    def found(lines: Lines, /, *arguments: *Args) -> T:
+        key = (find, *arguments)
+        if key not in lines.found:
+            lines.found[key] = find(lines, *arguments)
+        result: T = lines.found[key]
+        return result
+
+    return found
+
+
+@_kept
+def spread_areas(lines: Lines, start: float, end: float, sense: int) -> Array:
+    """Signed areas from `start` to `end`: of the harmful parts, or of all if `sense` is 0."""
+    areas = lines.areas[:, (lines.middles > start) & (lines.middles < end)]
+    total: Array = (np.where(sense * areas > 0, areas, 0) if sense else areas).sum(axis=1)
+    return total
+
+
+@_kept
+def worst_spread(lines: Lines, sense: int, full_length: float | None) -> Loaded:
+    """With a `full_length` the intensity falls as more is loaded, so fewer spans may be worse."""
+    harmful = sense * lines.areas > 0
+    areas = np.add.reduceat(sense * lines.areas * harmful, lines.starts, axis=1)
+    lengths = np.add.reduceat(np.diff(lines.grid.nodes) * harmful, lines.starts, axis=1)
+    spans = areas > 0
+    if full_length is not None:
+        count = len(lines.starts)
+        choices = (np.arange(1, 2**count)[:, None] >> np.arange(count)) & 1
+        loaded = np.maximum(lengths @ choices.T, full_length)
+        spans &= choices[np.argmax(areas @ choices.T * (1 + full_length / loaded), axis=1)] > 0
+    return Loaded((areas * spans).sum(axis=1), (lengths * spans).sum(axis=1), spans)
+
+
+@_kept
+def worst_peaks(lines: Lines, sense: int) -> Placed:
+    """The peak ordinate of each span, the worst span first."""
+    supports, x, _, nodes = lines.grid
+    beside = x[:, None] + np.array([-BESIDE, BESIDE]) * lines.has_step
+    places = np.hstack([np.broadcast_to(nodes, (len(x), len(nodes))), beside])
+    values = sense * np.hstack([lines.ordinates(nodes), lines.ordinates(beside)])
+    best = np.column_stack(
+        [
+            np.argmax(np.where((places >= start) & (places <= end), values, -np.inf), axis=1)
+            for start, end in itertools.pairwise(supports)
+        ]
+    )
+    best = _picked(best, np.argsort(-_picked(values, best), axis=1, kind="stable"))
+    return Placed(np.maximum(_picked(values, best), 0), _picked(places, best))
+
+
+@_kept
+def worst_vehicle(lines: Lines, vehicle: Vehicle) -> dict[int, Placed]:
+    """By sense, with each axle's place. The vehicle goes either way, and may be off the bridge."""
+    count, size = len(lines.grid.x), len(vehicle.axles)
+    worst = {sense: Placed(np.zeros(count), np.full((count, size), -1.0)) for sense in SENSES}
+    for way in SENSES:
+        axles, spacings, longest = (each[::way] for each in vehicle[:3])
+        if way < 0 and (axles, spacings, longest) == vehicle[:3]:
+            break
+        for sense, (values, places) in _tried(lines, Vehicle(axles, spacings, longest, vehicle[3])):
+            is_worse = values > worst[sense].values
+            worst[sense].values[is_worse] = values[is_worse]
+            worst[sense].places[is_worse] = places[is_worse, ::way]
+    return worst
+
+
+def _tried(lines: Lines, vehicle: Vehicle) -> Iterator[tuple[int, Placed]]:
+    """A spacing that varies is worst at one of its limits, or where the axles before it and those
+    after it each stand at a peak of their own."""
+    axles, spacings, longest, is_whole = vehicle
+    for gaps in dict.fromkeys((spacings, longest)):
+        sweep = _sweep(lines, axles, gaps, is_whole)
+        for sense, values in sweep.values.items():
+            best = np.argmax(values, axis=1)[:, None]
+            places = _picked(sweep.firsts, best) + sweep.offsets
+            yield sense, Placed(_picked(values, best)[:, 0], places)
+    for gap in (n for n, least in enumerate(spacings) if least != longest[n]):
+        front = _sweep(lines, axles[: gap + 1], spacings[:gap], is_whole)
+        rear = _sweep(lines, axles[gap + 1 :], spacings[gap + 1 :], is_whole)
+        for sense in SENSES:
+            first, second = (_peaks(each, sense, len(lines.starts) + 3) for each in (front, rear))
+            apart = second.places[:, None, :] - first.places[:, :, None] - front.offsets[-1]
+            together = first.values[:, :, None] + second.values[:, None, :]
+            together[(apart < spacings[gap]) | (apart > longest[gap])] = -np.inf
+            pairs = together.reshape(len(together), -1)
+            i, j = np.divmod(np.argmax(pairs, axis=1)[:, None], second.values.shape[1])
+            ahead, behind = _picked(first.places, i), _picked(second.places, j)
+            places = np.hstack([ahead + front.offsets, behind + rear.offsets])
+            yield sense, Placed(pairs.max(axis=1), places)
+
+
+def _sweep(
+    lines: Lines, axles: Sequence[float], spacings: Sequence[float], is_whole: bool
+) -> _Sweep:
+    """In small steps, and with each axle on each side of the section, where the line has a cusp."""
+    supports, x, _, nodes = lines.grid
+    offsets = np.concatenate([[0.0], np.cumsum(spacings)])
+    steps = np.concatenate([nodes[::2], nodes[::2] - offsets[-1]])
+    shared = np.unique(np.concatenate([steps, (supports[:, None] - offsets).ravel()]))
+    sides = (-BESIDE, BESIDE) if lines.has_step else (0.0,)
+    own = np.hstack([x[:, None] - offsets + side for side in sides])
+    greatest = np.zeros((len(x), len(shared) + own.shape[1]))
+    least = np.zeros_like(greatest)
+    for P, offset in zip(axles, offsets, strict=True):
+        effects = P * np.hstack([lines.ordinates(shared + offset), lines.ordinates(own + offset)])
+        greatest += effects if is_whole else np.maximum(effects, 0)
+        least += effects if is_whole else np.minimum(effects, 0)
+    firsts = np.hstack([np.broadcast_to(shared, (len(x), len(shared))), own])
+    return _Sweep(firsts, offsets, {1: greatest, -1: -least}, len(shared))
+
+
+def _peaks(sweep: _Sweep, sense: int, count: int) -> Placed:
+    """The highest `count` peaks along the beam, and all of the section's own places."""
+    values = sweep.values[sense]
+    along = values[:, : sweep.shared]
+    padded = np.pad(along, ((0, 0), (1, 1)), constant_values=-np.inf)
+    peaks = np.where((along > padded[:, :-2]) & (along >= padded[:, 2:]), along, -np.inf)
+    own = np.tile(np.arange(sweep.shared, values.shape[1]), (len(values), 1))
+    chosen = np.hstack([np.argpartition(-peaks, count, axis=1)[:, :count], own])
+    return Placed(_picked(values, chosen), _picked(sweep.firsts, chosen))
+
+
+def _picked(rows: Array, columns: Array) -> Array:
+    return np.take_along_axis(rows, columns, axis=1)
