@@ -10,7 +10,7 @@ from komposit_core.calculation.outcome import Comparison, Unchecked, at_least, a
 from komposit_core.calculation.phrases import Phrase
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.mechanics import composite_girder
-from komposit_core.mechanics.bridge.cracked import cracked_section
+from komposit_core.mechanics.bridge.cracked import hogging_section
 from komposit_core.mechanics.bridge.sections import Sections
 from komposit_core.mechanics.bridge.stages import StagedMoments
 from komposit_core.mechanics.bridge.stretch import is_over_pier, name_place
@@ -156,7 +156,7 @@ def _for_bars(
     for span, x in enumerate(layout.grid.supports[1:-1].tolist()):
         stretch = layout.stretch_at(int(layout.grid.x.searchsorted(x)), -1)
         sections = sheet.part(any_section.factoring.rules.girder_sections, stretch)
-        if bars := sheet.part(cracked_section, sections).bars:
+        if bars := sheet.part(hogging_section, sections).bars:
             place = Phrase("place_pier", numbers=str(span + 1))
             sheet.note(Phrase("working_is_for", place=place))
             V_h = sheet.total(slab_bar_force, [(bar.name, (bar.f_y, bar.b, bar.t)) for bar in bars])

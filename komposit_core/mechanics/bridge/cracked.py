@@ -51,7 +51,7 @@ def hogging_plastic_web(y_p: Length, t_bf: Length, D: Length) -> Length:
     return min(max(y_p - t_bf, 0), D)
 
 
-def cracked_section(sheet: Sheet, sections: Sections) -> CrackedSection:
+def hogging_section(sheet: Sheet, sections: Sections) -> CrackedSection:
     """A part: call it through `sheet.part`."""
     steel, bars = sections.steel, composite_girder.bar_layers(sheet, sections.slab)
     if not bars:
@@ -67,7 +67,7 @@ def cracked_section(sheet: Sheet, sections: Sections) -> CrackedSection:
 
 def hogging_plastic(sheet: Sheet, sections: Sections) -> HoggingPlastic:
     """Everything at yield, in tension above the axis. A part: call it through `sheet.part`."""
-    layers = [*sheet.part(cracked_section, sections).bars, *sections.steel.layers]
+    layers = [*sheet.part(hogging_section, sections).bars, *sections.steel.layers]
     remaining, y_p = sum(f_y * b * t for _, b, t, _, f_y in layers) / 2, layers[0].y
     above, below = [], []
     for name, b, t, y, f_y in layers:

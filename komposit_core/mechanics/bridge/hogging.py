@@ -25,7 +25,7 @@ from komposit_core.calculation.outcome import (
 from komposit_core.calculation.phrases import Phrase
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.calculation.working import AnyEquation
-from komposit_core.mechanics.bridge.cracked import cracked_section
+from komposit_core.mechanics.bridge.cracked import hogging_section
 from komposit_core.mechanics.bridge.rules import AnalysisRules
 from komposit_core.mechanics.bridge.stages import StagedMoments
 from komposit_core.mechanics.bridge.stretch import is_over_pier, worst_stretch
@@ -122,7 +122,7 @@ def at_piers(girder: BridgeGirder, outcome: Callable[[], Outcome]) -> Outcome:
 
 def hogging_stresses(sheet: Sheet, moments: StagedMoments) -> HoggingStresses:
     """A part: call it through `sheet.part`."""
-    steel, cracked = moments.sections.steel, sheet.part(cracked_section, moments.sections).elastic
+    steel, cracked = moments.sections.steel, sheet.part(hogging_section, moments.sections).elastic
     M_D1, later = moments.M_D1, (moments.M_D2, moments.M_LL, cracked.y, cracked.I)
     sheet.note(Phrase("moment_taken_at", place=moments.total.location))
     bottom = sheet.step(hogging_bottom_stress, M_D1, steel.y_s, steel.I_s, *later)
@@ -152,7 +152,7 @@ def _limit_moment(
     sheet: Sheet, moments: StagedMoments, F_t: float, F_b: float, shown: Sequence[AnyEquation]
 ) -> float:
     steel, M_D1 = moments.sections.steel, moments.M_D1
-    (_, y_cr, I_cr, _), _, bars = sheet.part(cracked_section, moments.sections)
+    (_, y_cr, I_cr, _), _, bars = sheet.part(hogging_section, moments.sections)
     M_ADb = sheet.step(hogging_added_bottom, F_b, M_D1, steel.y_s, steel.I_s, I_cr, y_cr)
     M_ADt = sheet.step(hogging_added_top, F_t, M_D1, steel.d, steel.y_s, steel.I_s, I_cr, y_cr)
     if not bars:
@@ -183,7 +183,7 @@ def slab_steel_outcome(
         sheet.need(stretch.slab.bars, "pier.bars" if is_over_pier(stretch) else "slab.bars")
         sections = sheet.part(rules.girder_sections, stretch)
         least = exact(sheet.step(least_slab_bars, least_share, sections.slab.A_c))
-        A_r = exact(sheet.part(cracked_section, sections).A_r)
+        A_r = exact(sheet.part(hogging_section, sections).A_r)
         return at_least(A_r, least, Area, ("A_r", "A_r_min"))
 
     layout = sheet.part(girder_layout, girder)

@@ -53,11 +53,18 @@ class Lines:
         nodes = self.grid.nodes
         left = np.clip(np.searchsorted(nodes, a) - 1, 0, len(nodes) - 2)
         t = (a - nodes[left]) / (nodes[left + 1] - nodes[left])
-        rows = slice(None) if a.ndim == 1 else np.arange(len(a))[:, None]
-        values: Array = self._table[rows, left] * (1 - t) + self._table[rows, left + 1] * t
+        is_on = (a >= 0) & (a <= nodes[-1])
+        if a.ndim == 1:
+            values, beyond = self._table.take(left, axis=1), self._table.take(left + 1, axis=1)
+        else:
+            rows = np.arange(len(a))[:, None]
+            values, beyond = self._table[rows, left], self._table[rows, left + 1]
+        # In place: this is where the time of an analysis goes.
+        values *= (1 - t) * is_on
+        beyond *= t * is_on
+        values += beyond
         if self.has_step:
-            values -= a < self.grid.x[:, None]
-        values *= (a >= 0) & (a <= nodes[-1])
+            values -= (a < self.grid.x[:, None]) & is_on
         return values
 
     def ordinate(self, section: int, a: float) -> float:

@@ -14,7 +14,7 @@ from komposit_core.mechanics.bridge.analysis.envelopes import Envelopes, first_p
 from komposit_core.mechanics.bridge.analysis.influence import Array
 from komposit_core.mechanics.bridge.analysis.placing import SENSES
 from komposit_core.mechanics.bridge.analysis.terms import Site
-from komposit_core.mechanics.bridge.cracked import cracked_section
+from komposit_core.mechanics.bridge.cracked import hogging_section
 from komposit_core.mechanics.bridge.rules import Factoring
 from komposit_core.mechanics.bridge.stages import (
     STAGE_NAMES,
@@ -80,8 +80,9 @@ def wet_moments(
         sheet.assume(Phrase("pour_is_patterned"))
     for sense in SENSES if girder.has_piers else (1,):
         total, term = loads.total("M", sense), total_term(*["M_u_construction"] * 2, sense)
-        for stretch, among in loads.envelopes.layout.groups(sense):
-            if total[n := first_peak(total, among)] > 0 or not found:
+        peaks = [(s, first_peak(total, among)) for s, among in loads.envelopes.layout.groups(sense)]
+        for stretch, n in sorted(peaks, key=lambda peak: -total[peak[1]]):
+            if total[n] > 0 or not found:
                 M_u = sheet.total(term, list(loads.rows(sheet, Site("M", n, sense, n)).values()))
                 bent = stretch if sense > 0 else sheet.part(upside_down, stretch)
                 found.append((loads.effect(M_u, n), bent))
@@ -123,7 +124,7 @@ def _flange_stresses(
     sections = sheet.part(factoring.rules.girder_sections, stretch)
     resisting = [sections.bare, sections.long_term, sections.short_term]
     if sense < 0:
-        resisting[1:] = [sheet.part(cracked_section, sections).elastic] * 2
+        resisting[1:] = [sheet.part(hogging_section, sections).elastic] * 2
     yield np.array([each.y / each.I for each in resisting]) @ stages
     yield np.array([(sections.steel.d - each.y) / each.I for each in resisting]) @ stages
 

@@ -5,8 +5,8 @@ worst is always the greatest. They depend on geometry alone, so they are kept wi
 """
 
 import itertools
-from collections.abc import Callable, Iterator, Sequence
-from functools import wraps
+from collections.abc import Callable, Iterator
+from functools import lru_cache, wraps
 from typing import NamedTuple, TypeVar, TypeVarTuple
 
 import numpy as np
@@ -142,24 +142,28 @@ def _tried(lines: Lines, vehicle: Vehicle) -> Iterator[tuple[int, Placed]]:
             yield sense, Placed(pairs.max(axis=1), places)
 
 
+@lru_cache(maxsize=6)  # a model's patterns share their trucks
 def _sweep(
-    lines: Lines, axles: Sequence[float], spacings: Sequence[float], is_whole: bool
+    lines: Lines, axles: tuple[float, ...], spacings: tuple[float, ...], is_whole: bool
 ) -> _Sweep:
     """In small steps, and with each axle on each side of the section, where the line has a cusp."""
     supports, x, _, nodes = lines.grid
     offsets = np.concatenate([[0.0], np.cumsum(spacings)])
-    steps = np.concatenate([nodes[::2], nodes[::2] - offsets[-1]])
+    arriving = nodes[::2] - offsets[-1]
+    steps = np.concatenate([nodes[::2], arriving[arriving < 0]])
     shared = np.unique(np.concatenate([steps, (supports[:, None] - offsets).ravel()]))
     sides = (-BESIDE, BESIDE) if lines.has_step else (0.0,)
     own = np.hstack([x[:, None] - offsets + side for side in sides])
-    greatest = np.zeros((len(x), len(shared) + own.shape[1]))
-    least = np.zeros_like(greatest)
+    total, adding = np.zeros((2, len(x), len(shared) + own.shape[1]))
     for P, offset in zip(axles, offsets, strict=True):
-        effects = P * np.hstack([lines.ordinates(shared + offset), lines.ordinates(own + offset)])
-        greatest += effects if is_whole else np.maximum(effects, 0)
-        least += effects if is_whole else np.minimum(effects, 0)
+        effects = np.hstack([lines.ordinates(shared + offset), lines.ordinates(own + offset)])
+        effects *= P
+        total += effects
+        if not is_whole:
+            adding += np.maximum(effects, 0, out=effects)
     firsts = np.hstack([np.broadcast_to(shared, (len(x), len(shared))), own])
-    return _Sweep(firsts, offsets, {1: greatest, -1: -least}, len(shared))
+    values = {1: total, -1: -total} if is_whole else {1: adding, -1: adding - total}
+    return _Sweep(firsts, offsets, values, len(shared))
 
 
 def _peaks(sweep: _Sweep, sense: int, count: int) -> Placed:
@@ -168,8 +172,11 @@ def _peaks(sweep: _Sweep, sense: int, count: int) -> Placed:
     along = values[:, : sweep.shared]
     padded = np.pad(along, ((0, 0), (1, 1)), constant_values=-np.inf)
     peaks = np.where((along > padded[:, :-2]) & (along >= padded[:, 2:]), along, -np.inf)
-    own = np.tile(np.arange(sweep.shared, values.shape[1]), (len(values), 1))
-    chosen = np.hstack([np.argpartition(-peaks, count, axis=1)[:, :count], own])
+    columns = [np.tile(np.arange(sweep.shared, values.shape[1]), (len(values), 1))]
+    for _ in range(count):
+        columns.append(np.argmax(peaks, axis=1)[:, None])
+        np.put_along_axis(peaks, columns[-1], -np.inf, axis=1)
+    chosen = np.hstack(columns)
     return Placed(_picked(values, chosen), _picked(sweep.firsts, chosen))
 
 

@@ -114,7 +114,8 @@ def at_place(name: Text, a: float) -> Phrase:
 
 def spread_parts(lines: Lines, target: int, loaded: Array) -> Iterator[tuple[Phrase, float]]:
     """Each unbroken run of the `loaded` steps between nodes, and the area under it."""
-    edges, nodes = np.flatnonzero(np.diff(loaded, prepend=False, append=False)), lines.grid.nodes
+    padded, nodes = np.concatenate([[False], loaded, [False]]), lines.grid.nodes
+    edges = (padded[1:] != padded[:-1]).nonzero()[0].tolist()
     for first, last in zip(edges[::2], edges[1::2], strict=True):
         start, end = (quantity(round(float(nodes[n])), Length) for n in (first, last))
         area = float(lines.areas[target, first:last].sum())

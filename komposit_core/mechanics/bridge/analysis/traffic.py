@@ -63,9 +63,11 @@ class _Applied(NamedTuple):
 
     @property
     def vehicle(self) -> placing.Vehicle:
+        """Of unit weight, so that a share of a truck is placed only once with the truck."""
         p, spacings = self.pattern, self.pattern.spacings or ()
+        axles = tuple(P / sum(p.axles or ()) for P in p.axles or ())
         is_whole = p.relieving_axles is not False
-        return placing.Vehicle(p.axles or (), spacings, p.longest_spacings or spacings, is_whole)
+        return placing.Vehicle(axles, spacings, p.longest_spacings or spacings, is_whole)
 
 
 class Model(NamedTuple):
@@ -120,7 +122,8 @@ class Model(NamedTuple):
     def _values(self, lines: Lines, each: _Applied, g: Array, sense: int, hogging: bool) -> Array:
         pattern, values = each.pattern, np.zeros(len(g))
         if pattern.axles:
-            values += g * each.mu * placing.worst_vehicle(lines, each.vehicle)[sense].values
+            placed = placing.worst_vehicle(lines, each.vehicle)[sense]
+            values += g * each.mu * sum(pattern.axles) * placed.values
         if pattern.lane or each.w_F:
             areas = placing.worst_spread(lines, sense, None).areas
             values += (g * (pattern.lane or 0.0) + each.w_F) * areas
