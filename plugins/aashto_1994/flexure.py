@@ -42,6 +42,7 @@ def elastic_nominal_moment(M_F: Moment, M_p: Moment) -> Moment:
 def sagging_strength(
     sheet: Sheet, girder: BridgeGirder, moments: bridge.StagedMoments
 ) -> bridge.Strength:
+    bridge.name_section(sheet, moments)
     sections, design = moments.sections, bridge.design_at(sheet, moments, PLASTIC_RULES)
     M_y = sheet.part(bridge.yield_moment, sections, moments)
     R_h = sheet.part(hybrid_reduction, sections)

@@ -117,6 +117,7 @@ _braced_length = fully_braced_length.named("L_p", key="L_p_hogging")
 
 def hogging_reductions(sheet: Sheet, moments: bridge.StagedMoments) -> tuple[float, float]:
     """R_b and R_h."""
+    bridge.name_section(sheet, moments)
     f_c, _, D_c = sheet.part(bridge.hogging_stresses, moments)
     sections = moments.sections
     R_b = load_shedding(sheet, sections.steel, sections.E, D_c, f_c, is_hogging=True)
@@ -124,6 +125,7 @@ def hogging_reductions(sheet: Sheet, moments: bridge.StagedMoments) -> tuple[flo
 
 
 def hogging_strength(sheet: Sheet, moments: bridge.StagedMoments) -> bridge.Strength:
+    bridge.name_section(sheet, moments)
     steel, L_b = moments.sections.steel, bridge.bottom_bracing(sheet, moments.girder)
     sheet.assume(Phrase("moment_gradient_ignored"))
     M_p = sheet.part(bridge.hogging_plastic, moments.sections).M_p
@@ -193,6 +195,7 @@ def pier_flange(sheet: Sheet, girder: BridgeGirder) -> Outcome:
             f_c, _, D_c = sheet.part(bridge.hogging_stresses, moments)
             plates, E = moments.sections.steel.plates, moments.sections.E
             if f_c > 0 and D_c > 0 and not sheet.part(hogging_strength, moments).is_compact:
+                bridge.name_section(sheet, moments)
                 ratio = sheet.step(bridge.bottom_flange_ratio, plates.b_bf, plates.t_bf)
                 limit = sheet.step(greatest_flange_ratio, E, f_c, D_c, plates.t_w)
                 at = moments.total._replace(value=ratio)

@@ -4,7 +4,6 @@ from komposit_core import (
     BridgeGirder,
     Number,
     Outcome,
-    Phrase,
     Sheet,
     Stress,
     bridge,
@@ -55,7 +54,7 @@ def service_stress(sheet: Sheet, girder: BridgeGirder) -> Outcome:
         comparisons.append(bridge.flange_outcome(moments.total, stresses, F_t, F_b))
     for moments in bridge.hogging_moments(sheet, girder, SERVICE_II, "II", service=True):
         steel, (R_b, R_h) = moments.sections.steel, sheet.part(hogging_reductions, moments)
-        sheet.note(Phrase("effects_taken_at", place=moments.total.location))
+        bridge.name_section(sheet, moments)
         F_t = sheet.step(_pulled_top_limit, R_h, steel.f_y_top)
         F_b = sheet.step(_pushed_bottom_limit, R_b, R_h, steel.f_y_bottom)
         comparisons.append(bridge.hogging_flange_outcome(sheet, moments, F_t, F_b))

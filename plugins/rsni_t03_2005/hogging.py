@@ -59,6 +59,7 @@ def elastic_hogging_moment(M_F: Moment, M_p: Moment) -> Moment:
 
 
 def hogging_strength(sheet: Sheet, moments: bridge.StagedMoments) -> bridge.Strength:
+    bridge.name_section(sheet, moments)
     steel, turned = moments.sections.steel, sheet.part(bridge.upside_down, moments.girder)
     M_p, D_cp = sheet.part(bridge.hogging_plastic, moments.sections)
     M_y, bare = sheet.part(bridge.hogging_yield_moment, moments), sheet.part(bare_moments, turned)

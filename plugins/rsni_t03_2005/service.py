@@ -4,7 +4,6 @@ from komposit_core import (
     BridgeGirder,
     Number,
     Outcome,
-    Phrase,
     Sheet,
     Stress,
     bridge,
@@ -48,7 +47,7 @@ def service_stress(sheet: Sheet, girder: BridgeGirder) -> Outcome:
     for find in (bridge.staged_moments, bridge.hogging_moments):
         for moments in find(sheet, girder, SERVICE_II, "II", service=True):
             sections, R_h = moments.sections, sheet.part(hybrid_reduction, moments.sections)
-            sheet.note(Phrase("effects_taken_at", place=moments.total.location))
+            bridge.name_section(sheet, moments)
             F_t = sheet.step(flange_service_limit, R_h, sections.steel.f_y_top)
             F_b = sheet.step(_bottom_flange_limit, R_h, sections.steel.f_y_bottom)
             if moments.is_hogging:

@@ -103,6 +103,7 @@ def sagging_strength(
 ) -> bridge.Strength:
     if bridge.is_over_pier(moments.girder):
         return aashto.sagging_strength(sheet, girder, moments)
+    bridge.name_section(sheet, moments)
     sections = moments.sections
     M_y = sheet.part(bridge.yield_moment, sections, moments)
     M_ni = sheet.part(reduced_strength, sections)

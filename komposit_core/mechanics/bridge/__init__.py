@@ -60,7 +60,13 @@ from komposit_core.mechanics.bridge.sections import (
     width_outcome,
     width_used,
 )
-from komposit_core.mechanics.bridge.stages import Panel, StagedMoments, WebShear, has_live_load
+from komposit_core.mechanics.bridge.stages import (
+    Panel,
+    StagedMoments,
+    WebShear,
+    has_live_load,
+    name_section,
+)
 from komposit_core.mechanics.bridge.stresses import (
     bare_web_in_compression,
     deflection_outcome,
@@ -128,6 +134,7 @@ __all__ = [
     "lever_rule",
     "moment_at_flange_limits",
     "name_place",
+    "name_section",
     "panel_effects",
     "panel_shears",
     "permanent_moments",

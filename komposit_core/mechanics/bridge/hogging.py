@@ -27,7 +27,7 @@ from komposit_core.calculation.sheet import Sheet
 from komposit_core.calculation.working import AnyEquation
 from komposit_core.mechanics.bridge.cracked import hogging_section
 from komposit_core.mechanics.bridge.rules import AnalysisRules
-from komposit_core.mechanics.bridge.stages import StagedMoments
+from komposit_core.mechanics.bridge.stages import StagedMoments, name_section
 from komposit_core.mechanics.bridge.stretch import is_over_pier, worst_stretch
 from komposit_core.model.bridge_girder import BridgeGirder
 
@@ -124,7 +124,7 @@ def hogging_stresses(sheet: Sheet, moments: StagedMoments) -> HoggingStresses:
     """A part: call it through `sheet.part`."""
     steel, cracked = moments.sections.steel, sheet.part(hogging_section, moments.sections).elastic
     M_D1, later = moments.M_D1, (moments.M_D2, moments.M_LL, cracked.y, cracked.I)
-    sheet.note(Phrase("moment_taken_at", place=moments.total.location))
+    name_section(sheet, moments)
     bottom = sheet.step(hogging_bottom_stress, M_D1, steel.y_s, steel.I_s, *later)
     top = sheet.step(hogging_top_stress, M_D1, steel.d, steel.y_s, steel.I_s, *later)
     if bottom <= 0:
@@ -144,7 +144,7 @@ def hogging_moment_at_limits(sheet: Sheet, moments: StagedMoments, F_t: float, F
 def hogging_yield_moment(sheet: Sheet, moments: StagedMoments) -> float:
     """M_y. A part: call it through `sheet.part`."""
     steel = moments.sections.steel
-    sheet.note(Phrase("moment_taken_at", place=moments.total.location))
+    name_section(sheet, moments)
     return _limit_moment(sheet, moments, steel.f_y_top, steel.f_y_bottom, _YIELD)
 
 

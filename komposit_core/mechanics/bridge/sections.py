@@ -99,6 +99,7 @@ def composite_sections(
     """Permanent load on the composite section acts with `long_term_factor` times n."""
     if girder.steel.allowable is not None:
         sheet.assume(Phrase("allowable_stress_is_unused"))
+    name_place(sheet, girder)
     steel = steel_of(sheet, girder)
     # Stretches of one cross-section share it, and so all the working that rests on it.
     return sheet.part(composite_section, girder.slab, steel, b_eff, E, rule, long_term_factor)

@@ -92,6 +92,12 @@ def stage_of(girder: BridgeGirder, case: str) -> int:
     return STEEL if case in _ON_BARE_STEEL and not girder.shored else LONG_TERM
 
 
+def name_section(sheet: Sheet, moments: StagedMoments) -> None:
+    """An envelope gives several sections, whose working looks alike."""
+    if moments.girder.needs_influence_lines:
+        sheet.note(Phrase("effects_taken_at", place=moments.total.location))
+
+
 def note_loading(sheet: Sheet, girder: BridgeGirder) -> None:
     sheet.assume(Phrase("bridge_is_shored" if girder.shored else "bridge_is_unshored"))
 

@@ -12,7 +12,7 @@ from komposit_core.mechanics.bridge.effects import live_deflection, staged_momen
 from komposit_core.mechanics.bridge.flexure import PlasticRules, design_at
 from komposit_core.mechanics.bridge.rules import AnalysisRules, Factoring
 from komposit_core.mechanics.bridge.sections import Sections, crushing_block_stress
-from komposit_core.mechanics.bridge.stages import STAGE_NAMES, StagedMoments
+from komposit_core.mechanics.bridge.stages import STAGE_NAMES, StagedMoments, name_section
 from komposit_core.mechanics.composite_girder import FibreStresses, Stage, SteelProperties
 from komposit_core.mechanics.statics import Effect
 from komposit_core.model.bridge_girder import BridgeGirder
@@ -37,6 +37,7 @@ def fibre_stresses(
     sheet: Sheet, sections: Sections, moments: StagedMoments, tag: str = ""
 ) -> FibreStresses:
     """The four fibres' stresses, with `tag` added to their names."""
+    name_section(sheet, moments)
     resisting = (sections.bare, sections.long_term, sections.short_term)
     shares = (moments.M_D1, moments.M_D2, moments.M_LL)
     stages = [Stage(*each) for each in zip(STAGE_NAMES, resisting, shares, strict=True)]

@@ -30,6 +30,10 @@ class Stretch(BridgeGirder):
     def lacks_piers(self) -> bool:
         return False
 
+    @property
+    def needs_influence_lines(self) -> bool:
+        return True
+
 
 def stretch_of(girder: BridgeGirder, **changes: Any) -> Stretch:
     kept = {field.name: getattr(girder, field.name) for field in attrs.fields(BridgeGirder)}

@@ -8,7 +8,7 @@ from komposit_core.calculation.equation import condition, equation
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.calculation.working import AnyEquation
 from komposit_core.mechanics.bridge.sections import Sections
-from komposit_core.mechanics.bridge.stages import StagedMoments
+from komposit_core.mechanics.bridge.stages import StagedMoments, name_section
 
 
 @equation("f_Db")
@@ -72,6 +72,7 @@ class _Shown(NamedTuple):
 
 def yield_moment(sheet: Sheet, sections: Sections, moments: StagedMoments) -> float:
     """M_y: the permanent moments, and the live moment that then yields either flange. A part."""
+    name_section(sheet, moments)
     steel = sections.steel
     return _limit_moment(sheet, sections, moments, steel.f_y_top, steel.f_y_bottom, _named("M_y"))
 
