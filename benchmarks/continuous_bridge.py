@@ -3,8 +3,10 @@
 python benchmarks/continuous_bridge.py
 """
 
+import os
 import subprocess
 import sys
+import tempfile
 import time
 from pathlib import Path
 
@@ -21,8 +23,12 @@ def timed(name: str, work) -> None:
 
 def main() -> None:
     command = [Path(sys.executable).with_name("komposit"), "check", EXAMPLE]
-    for _ in range(3):
-        timed("komposit check, whole command", lambda: subprocess.check_output(command))
+    # An installed package has its bytecode, so one run compiles it first.
+    with tempfile.TemporaryDirectory() as cache:
+        env = {**os.environ, "PYTHONPYCACHEPREFIX": cache, "PYTHONDONTWRITEBYTECODE": ""}
+        subprocess.check_output(command, env=env)
+        for _ in range(3):
+            timed("whole command", lambda: subprocess.check_output(command, env=env))
     project = read_project(EXAMPLE)
     timed("first check, with imports and influence lines", lambda: check_project(project))
     timed("second check, with the lines kept", lambda: check_project(project))

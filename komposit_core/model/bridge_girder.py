@@ -131,7 +131,7 @@ class BridgeGirder(SteelGirder):
             *(("negative_flexure",) if self.continuous or self.has_piers else ()),
             *("shear", "shear_connection", "stud_fatigue", "service_stress", "deflection"),
             *("steel_fatigue", "stiffeners", "slab_splitting"),
-            *(("bearing_uplift",) if self.has_piers else ()),
+            *(("uplift",) if self.has_piers else ()),
         )
 
     def flaws(self) -> Iterator[Flaw]:

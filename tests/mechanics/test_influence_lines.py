@@ -107,6 +107,14 @@ def test_the_greatest_shear_has_an_axle_at_the_bearing():
     assert (found[1].values[0], found[-1].values[-1]) == pytest.approx([2e5 + 0.8e5] * 2)
 
 
+@pytest.mark.parametrize("spans", [(L, L), (L, 25e3)])
+def test_the_places_of_the_axles_give_the_shear_found(spans):
+    lines, axles = influence_lines(Beam(spans), "V"), (0.5e5, 2e5, 1.5e5)
+    found = worst_vehicle(lines, Vehicle(axles, (5e3, 4e3), (5e3, 9e3), True))
+    for sense, (values, places) in found.items():
+        assert sense * lines.ordinates(places) @ axles == pytest.approx(values, abs=1e-3)
+
+
 def test_a_load_that_thins_with_length_leaves_a_far_span_empty():
     lines = influence_lines(Beam((30e3,) * 3), "M")
     assert worst_spread(lines, 1, None).spans[45].tolist() == [True, False, True]

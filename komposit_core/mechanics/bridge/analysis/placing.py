@@ -104,16 +104,23 @@ def worst_peaks(lines: Lines, sense: int) -> Placed:
 @_kept
 def worst_vehicle(lines: Lines, vehicle: Vehicle) -> dict[int, Placed]:
     """By sense, with each axle's place. The vehicle goes either way, and may be off the bridge."""
-    count, size = len(lines.grid.x), len(vehicle.axles)
-    worst = {sense: Placed(np.zeros(count), np.full((count, size), -1.0)) for sense in SENSES}
-    for way in SENSES:
-        axles, spacings, longest = (each[::way] for each in vehicle[:3])
-        if way < 0 and (axles, spacings, longest) == vehicle[:3]:
-            break
-        for sense, (values, places) in _tried(lines, Vehicle(axles, spacings, longest, vehicle[3])):
-            is_worse = values > worst[sense].values
-            worst[sense].values[is_worse] = values[is_worse]
-            worst[sense].places[is_worse] = places[is_worse, ::way]
+    x, size = lines.grid.x, len(vehicle.axles)
+    worst = {sense: Placed(np.zeros(len(x)), np.full((len(x), size), -1.0)) for sense in SENSES}
+    tried = list(_tried(lines, vehicle))
+    if np.allclose(x + x[::-1], x[-1], rtol=0, atol=1e-4):
+        # On a symmetrical beam the way back is the mirror image, in which shear changes its sign.
+        tried += [
+            (-sense if lines.has_step else sense, Placed(values[::-1], x[-1] - places[::-1]))
+            for sense, (values, places) in tried
+        ]
+    else:
+        axles, spacings, longest = (each[::-1] for each in vehicle[:3])
+        back = _tried(lines, Vehicle(axles, spacings, longest, vehicle.is_whole))
+        tried += [(sense, Placed(values, places[:, ::-1])) for sense, (values, places) in back]
+    for sense, (values, places) in tried:
+        is_worse = values > worst[sense].values
+        worst[sense].values[is_worse] = values[is_worse]
+        worst[sense].places[is_worse] = places[is_worse]
     return worst
 
 
@@ -152,6 +159,7 @@ def _sweep(
     arriving = nodes[::2] - offsets[-1]
     steps = np.concatenate([nodes[::2], arriving[arriving < 0]])
     shared = np.unique(np.concatenate([steps, (supports[:, None] - offsets).ravel()]))
+    shared += BESIDE / 2 * lines.has_step  # no axle may stand on a step, whose side is in doubt
     sides = (-BESIDE, BESIDE) if lines.has_step else (0.0,)
     own = np.hstack([x[:, None] - offsets + side for side in sides])
     total, adding = np.zeros((2, len(x), len(shared) + own.shape[1]))
