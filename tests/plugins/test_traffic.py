@@ -183,6 +183,11 @@ def test_fixed_loads_and_given_moments_add_to_a_model():
     assert [given[name].status for name in ("shear", "deflection")] == ["unchecked"] * 2
 
 
+def test_plain_traffic_counts_in_the_live_moment():
+    checked = Checked(BASE, RSNI, loads={"traffic": "10 kN/m", "live": "20 kN"})
+    assert checked.M_live == kNm(500 + 100)
+
+
 def test_one_span_of_a_continuous_girder_has_no_known_shear():
     checked = under("SNI 1725", continuous=True, effective_span="14 m")
     assert (checked["shear"].status, checked["negative-flexure"].status) == ("unchecked", "info")

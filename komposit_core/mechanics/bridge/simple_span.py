@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import ceil
 
-from komposit_core.calculation.dimensions import Length
+from komposit_core.calculation.dimensions import Length, quantity
 from komposit_core.calculation.equation import Symbol
 from komposit_core.calculation.outcome import Unchecked
 from komposit_core.calculation.phrases import Phrase
@@ -25,9 +25,11 @@ from komposit_core.mechanics.bridge.stages import (
     total_term,
 )
 from komposit_core.mechanics.statics import Combinations, Effect, Loading
+from komposit_core.mechanics.statics.effects import case_moment
 from komposit_core.mechanics.statics.naming import case_name
 from komposit_core.model.bridge_girder import BridgeGirder
 
+_LIVE_PEAK = case_moment.named("M_live", label="greatest_live_moment")
 _DEFLECTION = Symbol("delta_live", Length, "bridge_live_deflection", key="deflection_live")
 
 
@@ -38,7 +40,20 @@ def bridge_loading(sheet: Sheet, girder: BridgeGirder) -> Loading:
         sheet.assume(Phrase("live_load_is_per_girder"))
     if girder.continuous and _has_placed_loads(loading):
         sheet.assume(Phrase("continuity_gives_no_relief"))
+    if girder.loads.traffic and not loading.factored:
+        _show_live_peak(sheet, loading)
     return loading
+
+
+def _show_live_peak(sheet: Sheet, loading: Loading) -> None:
+    """M_live counts traffic too, so it is named before the moment of the case `live` is."""
+    L, cases = loading.span, loading.unfactored(*LIVE_CASES)
+    load = statics.superposed((1.0, loading.cases[case]) for case in cases)
+    x = max(load.peak_sections(L), key=lambda place: load.moment_at(L, place))
+    sheet.note(Phrase("moment_taken_at", place=Phrase("at_distance", x=quantity(x, Length))))
+    sheet.total(_LIVE_PEAK, [(case_name(c), (loading.cases[c].moment_at(L, x),)) for c in cases])
+    for case in cases:
+        statics.moment_at(sheet, loading, case, x)
 
 
 def wet_moment(sheet: Sheet, girder: BridgeGirder, combinations: Combinations) -> Effect:
