@@ -72,6 +72,8 @@ class Audit:
             yield f"{key} is missing from the catalogue, or its blanks are not those of the English"
         asked = {key for path in self._sources() for key in keys_in_source(path)}
         asked |= {f"kind_{kind.member.kind}" for kind in self._plugin.kinds}
+        states = {clause.limit_state for clause in catalogue.clauses.values()}
+        asked |= {f"limit_state_{state}" for state in states if state}
         asked -= self._plugin.phrases.keys() | core_phrases().keys()
         reported = [rerun.result for rerun in self._validated.reruns if rerun.result]
         for key in sorted(asked.union(*map(unphrased, reported + self._starters))):
