@@ -59,3 +59,10 @@ def test_its_names_are_known_only_where_it_is_enabled(registry):
     [checked] = result_of(girder, ["aashto-1994", "acme"], registry=registry).members
     assert checked.values("aashto-1994")["A_s"].value == 200 * 12 + 570 * 8 + 250 * 18
     assert checked.member.steel.fy == 300
+
+
+def test_its_load_model_is_applied_by_another_code(registry):
+    loads = {"traffic": {"name": "Acme crane", "distribution": 1}}
+    girder = {**GIRDER, "span": "20 m", "loads": loads}
+    [checked] = result_of(girder, ["aashto-1994", "acme"], registry=registry).members
+    assert checked.values("aashto-1994")["M_live"].value == pytest.approx(1.1 * 200e3 * 20e3 / 4)

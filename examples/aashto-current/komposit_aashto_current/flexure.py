@@ -14,16 +14,21 @@ from komposit_core import (
     composite_girder,
     condition,
     equation,
-    statics,
 )
 
-from .section import girder_sections, require_compact
+from .section import girder_sections, require_compact, require_one_span
 
 PHI_FLEXURE = 1.0
 BLOCK_FACTOR = 0.85
 
+
+def lane_distribution(sheet: Sheet, girder: BridgeGirder) -> bridge.Distribution:
+    raise Unchecked(Phrase("girder_needs_analysis"))
+
+
 _WET = (composite_girder.SELF_STEEL, composite_girder.SELF_CONCRETE, "dead")
-STRENGTH = statics.Combinations(
+STRENGTH = bridge.Factoring(
+    bridge.AnalysisRules(girder_sections, lane_distribution, dynamic=0.33),
     {"DC": (*_WET, "superimposed"), "DW": ("wearing",), "LL": ("live",)},
     "1.25DC + 1.50DW + 1.75LL",
 )
@@ -86,6 +91,7 @@ def sagging_strength(
 
 @check("ductility", concerns=BridgeGirder)
 def ductility(sheet: Sheet, girder: BridgeGirder) -> Outcome:
+    require_one_span(girder)
     sections = sheet.part(girder_sections, girder)
     D_p = sheet.part(bridge.plastic_section, sections, BLOCK_FACTOR).D_p
     return at_most(D_p, sheet.step(deepest_axis, sections.slab.D_t), Length, ("D_p", "D_p_max"))
@@ -93,6 +99,7 @@ def ductility(sheet: Sheet, girder: BridgeGirder) -> Outcome:
 
 @check("positive-flexure", concerns=BridgeGirder)
 def positive_flexure(sheet: Sheet, girder: BridgeGirder) -> Outcome:
-    moments = bridge.staged_moments(sheet, girder, sheet.part(girder_sections, girder), STRENGTH)
+    require_one_span(girder)
+    moments = bridge.staged_moments(sheet, girder, STRENGTH)
     strengths = [sheet.part(sagging_strength, girder, each) for each in moments]
-    return bridge.flexure_outcome(sheet, PHI_FLEXURE, moments, strengths)
+    return bridge.flexure_outcome(sheet, girder, PHI_FLEXURE, moments, strengths)

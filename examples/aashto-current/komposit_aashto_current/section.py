@@ -40,10 +40,17 @@ def web_proportion(D: Length, t_w: Length) -> Number:
     return D / t_w
 
 
+def require_one_span(girder: BridgeGirder) -> None:
+    if girder.needs_influence_lines:
+        raise Unchecked(Phrase("girder_needs_analysis"))
+
+
 def width_limit(sheet: Sheet, girder: BridgeGirder) -> float:
     if girder.position != "interior":
         raise Unchecked(Phrase("girder_is_at_edge"))
-    L_e = sheet.need(girder.effective_span, "effective_span") if girder.continuous else girder.span
+    L_e = girder.longest_span
+    if girder.continuous:
+        L_e = sheet.need(girder.effective_span, "effective_span")
     plates, S = girder.section.plates, sheet.need(girder.spacing, "spacing")
     return sheet.step(slab_width, L_e, girder.slab.solid_thickness, plates.t_w, plates.b_tf, S)
 
@@ -66,10 +73,12 @@ def require_compact(sheet: Sheet, sections: bridge.Sections, block_factor: float
 
 @check("effective-width", concerns=BridgeGirder)
 def effective_width(sheet: Sheet, girder: BridgeGirder) -> Outcome:
+    require_one_span(girder)
     return bridge.width_outcome(sheet, girder, width_limit)
 
 
 @check("web-proportion", concerns=BridgeGirder)
 def web(sheet: Sheet, girder: BridgeGirder) -> Outcome:
+    require_one_span(girder)
     ratio = sheet.step(web_proportion, girder.section.plates.D, girder.section.plates.t_w)
     return at_most(ratio, SLENDEREST_WEB, Number, ("lambda_D", "lambda_max"))

@@ -55,6 +55,13 @@ def test_outcome(name, changes, status):
     assert checked(*changes).check(f"aashto-current/{name}").status == status
 
 
+def test_several_spans_are_not_checked():
+    one_span = ("continuous =", "effective_span =", "pier =", "loads =")
+    changes = [(key, f"# {key}") for key in one_span]
+    girder = checked(*changes, ('span = "64 m"', 'span = ["49 m", "64 m"]'))
+    assert {check.status for check in girder.checks} == {"unchecked"}
+
+
 def test_a_shallow_axis_leaves_the_plastic_moment_whole():
     values = checked(('fc = "28 MPa"', 'fc = "40 MPa"')).values("aashto-current")
     force = 345 * (460 * 25 + 2440 * 16 + 460 * 45)
