@@ -45,3 +45,8 @@ def komposit_options() -> type[Options]:
 @hookimpl
 def komposit_named_values() -> dict[str, object]:
     return {"loads": traffic.LOAD_MODELS}
+
+
+@hookimpl
+def komposit_examples() -> Traversable:
+    return files("komposit_clauses") / "examples" / "aashto-1994.toml"

@@ -32,3 +32,8 @@ def komposit_options() -> type[Options]:
 @hookimpl
 def komposit_named_values() -> dict[str, object]:
     return {"loads": borrowed.LOAD_MODELS}
+
+
+@hookimpl
+def komposit_examples() -> Traversable:
+    return files("komposit_clauses") / "examples" / "yakel-2005.toml"
