@@ -170,8 +170,7 @@ _TRAFFIC_KEYS = tuple(
 def _unknown_model(name: str) -> str:
     return (
         f'"{name[:60]}" is no load model of an enabled code. Check its spelling, and that codes '
-        'has the plugin that brings it: rsni-t03-2005 for "SNI 1725", "SNI 1725 lane", "SNI 1725 '
-        'truck" and "SNI 1725 footway", or aashto-1994 for "HL-93". Or give axles and spacings'
+        "lists the plugin that brings it (`komposit codes`). Or give axles and spacings"
     )
 
 

@@ -4,7 +4,8 @@ import pytest
 from hypothesis import given, strategies as st
 from pytest import approx
 
-from komposit_core import Length, Sheet, Symbol, Unchecked, statics
+from komposit_core import Length, Loads, Sheet, Symbol, Unchecked, statics
+from komposit_core.model.loads import Traffic
 from support import Checked
 from support.decks import SLAB
 
@@ -111,3 +112,9 @@ def test_what_cannot_be_derived_is_unchecked(loads):
 def test_a_factored_live_load_does_not_hide_uplift():
     loads = {"factored": True, "wind": "-5 kPa"}
     assert Checked(SLAB, "sdi-2017", loads=loads)["uplift"].status == "unchecked"
+
+
+def test_a_moving_load_is_never_taken_for_nothing():
+    loads = Loads(traffic=(Traffic(axles=(1e5,)),))
+    with pytest.raises(Unchecked):
+        statics.span_loading(Sheet(), loads, L, 2000.0, {})

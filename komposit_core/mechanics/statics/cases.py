@@ -79,6 +79,8 @@ def span_loading(
     `self_weights` are line loads, by case names that begin with "self_". They never count as
     factored by the user.
     """
+    if loads.traffic and loads.models:
+        raise Unchecked(Phrase("load_model_is_not_static"))
     cases = {case: SpanLoad(weight) for case, weight in self_weights.items()}
     if not loads.self_weight:
         sheet.assume(Phrase("self_weight_left_out"))
