@@ -4,19 +4,25 @@ import gc
 from collections.abc import Sequence
 from pathlib import Path
 
-import attrs
 import click
 
-from komposit_core.cli.common import codes_option, decimal_option, emit, language_option, tell
+from komposit_core.cli.common import (
+    codes_option,
+    decimal_option,
+    emit,
+    language_option,
+    only_members,
+    tell,
+)
 from komposit_core.cli.progress import ProgressBar
-from komposit_core.cli.summary import summary_text
-from komposit_core.engine.results import Result, Verdict, overall
+from komposit_core.engine.results import Verdict, overall
 from komposit_core.engine.running import check_project
-from komposit_core.errors import InputError, Problem, suggestion
+from komposit_core.errors import InputError, Problem
 from komposit_core.model.project import Project
 from komposit_core.reading.project_file import read_project
-from komposit_core.report.files import require_not_input, write_atomically
+from komposit_core.report.files import require_not_input
 from komposit_core.report.language import Language
+from komposit_core.report.letterhead import files_of
 from komposit_core.report.rendering import (
     DETAILS,
     FORMATS,
@@ -28,7 +34,6 @@ from komposit_core.report.rendering import (
 from komposit_core.report.terminal import verdict_line
 
 EXIT_CODES = {Verdict.PASS: 0, Verdict.FAIL: 1, Verdict.INCOMPLETE: 3}
-_MOST_MEMBERS_IN_FULL = 100
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000  # at Python's 700, a long run keeps rescanning its results
 
 
@@ -79,33 +84,22 @@ def command(
         bar.begin("Reading")
         projects = _read_all(files, codes, decimal)
     for output in outputs:
-        require_not_input(output, (each.path for project in projects for each in project.sources))
+        require_not_input(output, (file for project in projects for file in files_of(project)))
     for notice in (notice for project in projects for notice in project.notices):
         tell(f"note: {notice}")
-    projects = _only(member_ids, projects)
+    projects = only_members(member_ids, projects)
     language = language or projects[0].heading.language or "en"
     count = sum(len(project.members) for project in projects)
-    is_brief = detail == "summary" or (not detail and count > _MOST_MEMBERS_IN_FULL)
-    detail = detail or "standard"
-
-    def rendered(results: Sequence[Result], format: str) -> str:
-        if format == "text" and is_brief:
-            return summary_text(results, language)
-        return render(results, format, language=language, detail=detail)
-
     with ProgressBar() as bar:
         bar.begin("Checking", count)
         keep = any(needs_working(each, detail) for each in formats)
         results = [check_project(p, keep_working=keep, progress=bar.advance) for p in projects]
         bar.begin("Writing")
-        text = rendered(results, printed) if printed else ""
+        text = render(results, printed, language=language, detail=detail) if printed else ""
     for output in outputs:
         with ProgressBar() as bar:
             bar.begin("Writing")
-            if format_of(output) == "text":
-                write_atomically(output, rendered(results, "text").encode())
-            else:
-                write_report(results, output, language=language, detail=detail)
+            write_report(results, output, language=language, detail=detail)
         tell(f"Wrote {output}")
     if text:
         emit(text)
@@ -125,15 +119,3 @@ def _read_all(files: Sequence[Path], codes: Sequence[str], decimal: str | None) 
     if problems:
         raise InputError(*dict.fromkeys(problems))
     return projects
-
-
-def _only(member_ids: Sequence[str], projects: list[Project]) -> list[Project]:
-    if not member_ids:
-        return projects
-    known = [member.id for project in projects for member in project.members]
-    if unknown := [each for each in member_ids if each not in known]:
-        raise InputError(
-            *(f'--member: "{each}" is no member. {suggestion(each, known)}' for each in unknown)
-        )
-    chosen = [(p, tuple(m for m in p.members if m.id in member_ids)) for p in projects]
-    return [attrs.evolve(project, members=members) for project, members in chosen if members]

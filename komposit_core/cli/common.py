@@ -2,14 +2,18 @@
 
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
-from komposit_core.errors import InputError, Problem
+from komposit_core.errors import InputError, Problem, suggestion
 from komposit_core.report.escaping import for_terminal
 from komposit_core.report.language import DECIMAL_MARKS
+
+if TYPE_CHECKING:
+    from komposit_core.model.project import Project
 
 language_option = click.option(
     "--lang", "language", type=click.Choice(list(DECIMAL_MARKS)), help="English or Indonesian."
@@ -55,5 +59,25 @@ def tell(message: str) -> None:
 
 def require_new(output: Path) -> None:
     """For files that people go on to edit."""
+    if output.name.lower() == "komposit.toml":
+        message = "is the name of a firm's settings. Choose another for a project"
+        raise InputError(Problem(message, str(output)))
     if os.path.lexists(output):
         raise InputError(Problem("already exists. Choose another name with -o", str(output)))
+
+
+def only_members(member_ids: Sequence[str], projects: list["Project"]) -> list["Project"]:
+    """The projects with those members alone, each knowing how many the run leaves out."""
+    if not member_ids:
+        return projects
+    from attrs import evolve
+
+    known = [member.id for project in projects for member in project.members]
+    if unknown := [each for each in member_ids if each not in known]:
+        raise InputError(
+            *(f'--member: "{each}" is no member. {suggestion(each, known)}' for each in unknown)
+        )
+    count = sum(each in member_ids for each in known)
+    selection = (count, len(known)) if count < len(known) else None
+    chosen = [(p, tuple(m for m in p.members if m.id in member_ids)) for p in projects]
+    return [evolve(p, members=members, selection=selection) for p, members in chosen if members]

@@ -1,6 +1,5 @@
 """komposit convert"""
 
-import os
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -9,7 +8,6 @@ import click
 
 from komposit_core.cli.common import codes_option, decimal_option, emit, require_new, tell
 from komposit_core.errors import InputError, Problem
-from komposit_core.model.project import Project
 from komposit_core.reading.project_file import ProjectReader
 from komposit_core.reading.toml_writing import project_as_toml
 from komposit_core.report.files import write_atomically
@@ -41,21 +39,9 @@ def command(file: Path, output: Path, codes: Sequence[str], decimal: str | None)
     for notice in project.notices:
         tell(f"note: {notice}")
     if is_file:
-        write_atomically(output, project_as_toml(_moved(project, file, output)).encode())
+        write_atomically(output, project_as_toml(project, folder=output.parent).encode())
         tell(f"Wrote {output}")
     else:
         emit(project_as_toml(project))
     if not all(map(project.codes_of, project.members)):
         tell("note: no code is enabled. List some as codes in [project], or check with --code")
-
-
-def _moved(project: Project, file: Path, output: Path) -> Project:
-    """With its logo named from the new folder."""
-    logo = project.heading.logo
-    if not logo or Path(logo).is_absolute():
-        return project
-    try:
-        found = Path(os.path.relpath(file.parent / logo, output.parent))
-    except ValueError:  # on another drive
-        found = (file.parent / logo).absolute()
-    return attrs.evolve(project, heading=attrs.evolve(project.heading, logo=found.as_posix()))

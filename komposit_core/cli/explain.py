@@ -5,12 +5,19 @@ from textwrap import wrap
 import click
 
 from komposit_core.cli.common import emit_lines, language_option, listing_format_option
-from komposit_core.cli.listing import clause_entry, emit_json, kinds_checked, usable_plugins
+from komposit_core.cli.listing import (
+    clause_entry,
+    emit_json,
+    firm_confirmations,
+    kinds_checked,
+    usable_plugins,
+)
 from komposit_core.engine.catalogue import Clause
 from komposit_core.engine.plugin import LOAD_CASES_CHECK, Plugin
 from komposit_core.engine.registry import installed
 from komposit_core.engine.running import load_cases_clause
 from komposit_core.errors import InputError, suggestion
+from komposit_core.report.confirmations import confirmation_text, renumbered
 from komposit_core.report.language import Language
 from komposit_core.report.wording import evidence_of, is_confirmed
 
@@ -24,17 +31,19 @@ _WIDTH = 88
 def command(check: str, format: str, language: str | None) -> None:
     """Describe one CHECK, named as `komposit clauses` lists it."""
     plugin, clause = _find(check)
-    say = Language(language or "en", plugin.phrases)
+    say, confirmations = Language(language or "en", plugin.phrases), firm_confirmations()
     if format == "json":
-        emit_json(clause_entry(plugin, clause, say))
+        emit_json(clause_entry(plugin, clause, say, confirmations))
         return
     facts = {
         "code": plugin.catalogue.name,
-        "clause": clause.number,
+        "clause": renumbered(clause, confirmations).number,
         "kinds": ", ".join(kinds_checked(plugin, clause)),
         "limit_state": clause.limit_state and say(f"limit_state_{clause.limit_state}"),
     }
     warning = "" if is_confirmed(clause) else f"{say('not_confirmed')} "
+    if confirmation := confirmations.get(clause.id):
+        warning = f"{confirmation_text(confirmation, plugin, say)} "
     emit_lines(
         [
             f"{clause.id}: {say.pick(clause.title)}",

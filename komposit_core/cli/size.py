@@ -1,6 +1,7 @@
 """komposit size"""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import attrs
@@ -12,6 +13,7 @@ from komposit_core.cli.studying import FAILS, INCOMPLETE, Study, study_options
 from komposit_core.engine.results import Verdict
 from komposit_core.model.project import Project
 from komposit_core.reading.toml_writing import project_as_toml
+from komposit_core.report.files import write_atomically
 from komposit_core.studies.sizing import Sizing, size
 from komposit_core.studies.wording.sizing import sizing_findings, sizing_json
 
@@ -56,9 +58,9 @@ def command(
     only unanswered checks are in the way.
     """
     study = Study(**options, extra_formats=["toml"])
-    for path, format in study.outputs.items():
-        if format == "toml":
-            require_new(path)
+    projects = [path for path, format in study.outputs.items() if format == "toml"]
+    for path in projects:
+        require_new(path)
     depth = study.length(max_depth, "--max-depth", 50, 20_000) if max_depth else None
     with ProgressBar() as bar:
         bar.begin("Sizing", len(study.project.members))
@@ -72,18 +74,22 @@ def command(
             strengthen=strengthen,
             progress=bar.advance,
         )
-    study.deliver(sizing, sizing_findings, sizing_json, toml=lambda: _resized(study.whole, sizing))
+    for path in projects:
+        del study.outputs[path]
+        write_atomically(path, _resized(study.whole, sizing, path.parent))
+        tell(f"Wrote {path}")
+    study.deliver(sizing, sizing_findings, sizing_json)
     unsized = [
         each for each in sizing.members if not each.options and (each.nearest or not strengthen)
     ]
-    if unsized and "toml" in study.outputs.values():
+    if unsized and projects:
         tell(f"Left as they were: {', '.join(each.original.id for each in unsized)}")
     all_fail = (all(o.checked.verdict is Verdict.FAIL for o in each.nearest) for each in unsized)
     raise click.exceptions.Exit(FAILS if any(all_fail) else INCOMPLETE if unsized else 0)
 
 
-def _resized(whole: Project, sizing: Sizing) -> bytes:
+def _resized(whole: Project, sizing: Sizing, folder: Path) -> bytes:
     """Members that --member left out stay in the project."""
     sized = {member.id: member for member in sizing.project.members}
     members = tuple(sized.get(member.id, member) for member in whole.members)
-    return project_as_toml(attrs.evolve(whole, members=members)).encode()
+    return project_as_toml(attrs.evolve(whole, members=members), folder=folder).encode()

@@ -8,8 +8,14 @@ from typing import Any, TypeVar
 import click
 
 from komposit_core.calculation.dimensions import Length, dimension_of
-from komposit_core.cli.check import _only as only_members
-from komposit_core.cli.common import codes_option, decimal_option, emit, language_option, tell
+from komposit_core.cli.common import (
+    codes_option,
+    decimal_option,
+    emit,
+    language_option,
+    only_members,
+    tell,
+)
 from komposit_core.errors import InputError, Problem
 from komposit_core.model.record import Plausible
 from komposit_core.reading.project_file import read_project
@@ -18,6 +24,7 @@ from komposit_core.report.files import require_not_input, write_atomically
 from komposit_core.report.findings import Findings, findings_as
 from komposit_core.report.language import Language
 from komposit_core.report.letterhead import files_of
+from komposit_core.report.provenance import notices_of, selection_entry
 
 FORMATS = ("text", "json", "md", "html")
 FAILS, INCOMPLETE = 1, 3
@@ -94,16 +101,15 @@ class Study:
         self,
         found: Any,
         findings: Callable[[Any, str], Findings],
-        as_json: Callable[[Any, str], object],
+        as_json: Callable[[Any, str], Mapping[str, object]],
         **others: Callable[[], bytes],
     ) -> None:
-        writers = {
-            **writers_of(
-                lambda: findings(found, self.tag), lambda: as_json(found, self.tag), self.tag
-            ),
-            **others,
-        }
-        deliver(writers, self.outputs, self._printed)
+        def document() -> object:
+            selection, notices = selection_entry(self.project), notices_of(self.project)
+            return {**as_json(found, self.tag), "selection": selection, "notices": notices}
+
+        writers = writers_of(lambda: findings(found, self.tag), document, self.tag)
+        deliver({**writers, **others}, self.outputs, self._printed)
 
 
 def writers_of(

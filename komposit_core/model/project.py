@@ -2,13 +2,16 @@
 
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Annotated, Literal, NamedTuple
+from typing import TYPE_CHECKING, Annotated, Literal, NamedTuple
 
 import attrs
 
 from komposit_core.calculation.dimensions import Number
 from komposit_core.model.member import Member
 from komposit_core.model.record import Flaw, Plausible, Record
+
+if TYPE_CHECKING:
+    from komposit_core.model.firm import Confirmation, FirmSettings
 
 
 @attrs.frozen(kw_only=True)
@@ -25,6 +28,8 @@ class Heading(Record):
     date: str | None = None
     language: Literal["en", "id"] | None = None
     logo: str | None = None
+    catalogues: tuple[str, ...] | None = None
+    templates: str | None = None
     decimal: Literal[".", ","] | None = None
 
 
@@ -71,10 +76,20 @@ class Project:
     options: Mapping[str, Record] = attrs.field(factory=dict)
     """By code id. A code that is absent runs with its defaults."""
     waivers: tuple[Waiver, ...] = ()
+    confirmations: tuple["Confirmation", ...] = ()
     sources: tuple[Source, ...] = attrs.field(default=(), eq=False)
-    """The project's own file, then its schedules. Empty if it came from no file."""
+    """The project's own file, then all that was read with it. Empty if it came from no file."""
     notices: tuple[str, ...] = attrs.field(default=(), eq=False)
     """What reading passed over and the user should know of, such as a sheet with no members."""
+    firm_settings: "FirmSettings | None" = attrs.field(default=None, eq=False)
+    catalogues: tuple[Mapping[str, Mapping[str, Mapping[str, object]]], ...] = attrs.field(
+        default=(), eq=False
+    )
+    """The tables of its catalogue files. A later entry replaces an earlier one."""
+    templates: Mapping[Path, str] = attrs.field(factory=dict, eq=False)
+    """The text of each file that overrides the report's templates."""
+    selection: tuple[int, int] | None = attrs.field(default=None, eq=False)
+    """If a run leaves members out: how many it checks, and of how many, in all of its projects."""
 
     def codes_of(self, member: Member) -> tuple[str, ...]:
         return self.heading.codes if member.codes is None else member.codes

@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import attrs
 
@@ -16,11 +17,23 @@ from komposit_core.reading.members import Entry, read_defaults, read_members
 from komposit_core.reading.records import RecordReader
 from komposit_core.reading.settings import Settings
 from komposit_core.reading.source_files import decoded, read_source
-from komposit_core.reading.toml_file import TomlFile
+from komposit_core.reading.toml_file import TomlFile, require_known_format
 from komposit_core.reading.waivers import read_waivers
 
-FORMAT = 1
-_SECTIONS = ("format", "project", "options", "defaults", "member", "schedule", "waiver")
+if TYPE_CHECKING:
+    from komposit_core.reading.surroundings import Surroundings
+
+FIRM_FILE = "komposit.toml"
+_SECTIONS = (
+    "format",
+    "project",
+    "options",
+    "defaults",
+    "member",
+    "schedule",
+    "waiver",
+    "confirmed",
+)
 _SCHEDULE_SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 
 
@@ -34,6 +47,7 @@ def read_project(
     """Read a project file, a CSV file or a workbook. Raises InputError with its problems.
 
     `codes` replaces the codes of the project and of its members, and `decimal` its decimal mark.
+    The nearest komposit.toml, in the file's folder or above, supplies what the project leaves open.
     """
     return ProjectReader(codes, decimal, registry).read(Path(path))
 
@@ -45,8 +59,18 @@ def parse_project(
     decimal: str | None = None,
     registry: Registry | None = None,
 ) -> Project:
-    """As `read_project`, from the text of a project file. It can name no schedules."""
+    """As `read_project`, from the text of a project file. It can name no other files."""
     return ProjectReader(codes, decimal, registry).from_toml(TomlFile("<text>", text))
+
+
+def firm_file_for(folder: Path) -> Path | None:
+    """The nearest, in that folder or above. One that cannot be read is found all the same."""
+    real = Path(os.path.realpath(folder))
+    for each in (real, *real.parents):
+        if os.path.lexists(found := each / FIRM_FILE):
+            is_near = not folder.is_absolute() and found.drive == Path.cwd().drive
+            return Path(os.path.relpath(found)) if is_near else found
+    return None
 
 
 @attrs.frozen
@@ -57,6 +81,12 @@ class ProjectReader:
     needs_codes: bool = True
 
     def read(self, path: Path) -> Project:
+        if path.name.lower() == FIRM_FILE:
+            message = (
+                "holds a firm's settings, and is not a project. Give a project file or a schedule "
+                "in its folder or below; a project needs another name"
+            )
+            raise InputError(Problem(message, str(path)))
         data, source = read_source(path)
         if not _is_schedule(path, data):
             return self.from_toml(TomlFile(str(path), decoded(data, str(path)), source))
@@ -65,13 +95,14 @@ class ProjectReader:
         # A schedule alone is a project that sets nothing but its name.
         file = TomlFile(str(path), "")
         name = path.stem.encode(errors="replace").decode()
-        settings = self._settings(file.document.holding({"project": {"name": name}}))
+        document = file.document.holding({"project": {"name": name}})
+        settings, around = self._settings(document, source)
         entries = schedule_entries(data, str(path), Schedule(file=path.name), settings)
-        return self._project(settings, {}, entries, [source])
+        return self._project(settings, {}, entries, [source], around)
 
     def from_toml(self, file: TomlFile) -> Project:
-        _require_known_format(file)
-        settings = self._settings(file.document)
+        require_known_format(file)
+        settings, around = self._settings(file.document, file.source)
         defaults = read_defaults(settings)
         entries = list(map(Entry, settings.faults.tables(settings.document, "member")))
         for table in (*defaults.values(), *(entry.table for entry in entries)):
@@ -79,15 +110,30 @@ class ProjectReader:
         sources = [file.source] if file.source else []
         for table in settings.faults.tables(settings.document, "schedule"):
             entries += _named_schedule(table, settings, sources)
-        return self._project(settings, defaults, entries, sources)
+        return self._project(settings, defaults, entries, sources, around)
 
-    def _settings(self, document: Located) -> Settings:
+    def _settings(
+        self, document: Located, source: Source | None
+    ) -> tuple[Settings, "Surroundings | None"]:
         faults = Faults()
         for name in document.raw:
             if name not in _SECTIONS:
                 message = f"is not a key here. {suggestion(name, _SECTIONS)}"
                 faults.add(message, document.place(name), name)
-        return Settings(document, self.registry or installed(), faults, self.codes, self.decimal)
+        registry, folder = self.registry or installed(), source.path.parent if source else None
+        firm, whole = None, document
+        if folder and (path := firm_file_for(folder)):
+            from komposit_core.reading.firm_file import read_firm
+
+            firm = read_firm(path, registry)
+            whole = document.over(firm.beneath(document, folder, bool(self.codes)))
+        settings = Settings(whole, registry, faults, self.codes, self.decimal)
+        heading = settings.heading
+        if not (firm or heading.catalogues or heading.templates or "confirmed" in document.raw):
+            return settings, None
+        from komposit_core.reading.surroundings import Surroundings
+
+        return settings, Surroundings(settings, document, folder, firm)
 
     def _project(
         self,
@@ -95,6 +141,7 @@ class ProjectReader:
         defaults: dict[str, Located],
         entries: Sequence[Entry],
         sources: Sequence[Source],
+        around: "Surroundings | None",
     ) -> Project:
         faults, document, reader = settings.faults, settings.document, settings.reader()
         if len(entries) > limits.MEMBERS:
@@ -116,7 +163,8 @@ class ProjectReader:
             faults.add(message, document.place("project", "codes"), "project.codes")
         waivers = read_waivers(project, {entry.id for entry in entries}, settings, reader)
         faults.raise_any()
-        return attrs.evolve(project, waivers=waivers)
+        project = attrs.evolve(project, waivers=waivers)
+        return around.added_to(project) if around else project
 
 
 def _named_schedule(table: Located, settings: Settings, sources: list[Source]) -> list[Entry]:
@@ -148,12 +196,3 @@ def _is_schedule(path: Path, data: bytes) -> bool:
         toml = rf"(?m)^[ \t]*\[*[ \t]*({'|'.join(_SECTIONS)})[ \t]*[\]=]"
         return not re.search(toml, decoded(data, str(path)))
     return False
-
-
-def _require_known_format(file: TomlFile) -> None:
-    number = file.tables.get("format", FORMAT)
-    if type(number) is not int or not 1 <= number <= FORMAT:
-        is_newer = type(number) is int and number > FORMAT
-        remedy = "Upgrade Komposit to read it" if is_newer else f"Write format = {FORMAT}"
-        message = f"this file is in format {number!r}, and this Komposit reads {FORMAT}. {remedy}"
-        raise InputError(Problem(message, file.place(("format",)), key="format"))

@@ -132,10 +132,18 @@ class RecordReader:
                 return self._fill(record.variant(table), table)
             except InvalidValue as failure:
                 # The user typed a shorthand, so a key inside it would mean nothing to them.
-                flaws = (Flaw("", f.message) if f.key in implied else f for f in failure.flaws)
+                hint = self._other_names(record, raw) if implied == {"name"} else ""
+                flaws = (
+                    Flaw("", f.message + hint) if f.key in implied else f for f in failure.flaws
+                )
                 raise InvalidValue(*dict.fromkeys(flaws)) from None
 
         return read
+
+    def _other_names(self, record: type[Record], raw: object) -> str:
+        """For a record with a table of its own, as sections have, which knows no catalogue."""
+        names = self._library.names(record.named_in) if record.named_in else []
+        return f". In the catalogues: {suggestion(str(raw), names)}" if names else ""
 
     def _table_for(self, record: type[Record], raw: object) -> tuple[Mapping[str, Any], set[str]]:
         """The table that `raw` stands for, and those of its keys that a shorthand implied."""

@@ -2,17 +2,27 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
 from komposit_core.engine.kinds import BUILT_IN_KINDS
 from komposit_core.engine.plugin import Plugin
 from komposit_core.engine.registry import Registry
 from komposit_core.errors import InputError, suggestion
 from komposit_core.model.member import Member
-from komposit_core.model.project import Heading
+from komposit_core.model.project import Heading, Project
 from komposit_core.model.record import Record, keys_of
 from komposit_core.reading.located import Faults, Located
 from komposit_core.reading.named_values import Library
 from komposit_core.reading.records import RecordReader
+
+if TYPE_CHECKING:
+    from komposit_core.reading.catalogue_files import Catalogues
+
+
+def library_of(project: Project, registry: Registry) -> Library:
+    """All that the project can name: what is built in, then its plugins', then its catalogues."""
+    named = (registry.plugin(code).named_values for code in project.codes)
+    return Library([*named, *project.catalogues])
 
 
 class Settings:
@@ -32,6 +42,7 @@ class Settings:
         self.document, self.registry, self.faults = document, registry, faults
         self.chosen_codes, self.chosen_decimal = tuple(dict.fromkeys(codes)), decimal
         self.plugins: dict[str, Plugin] = {}
+        self.catalogues: Catalogues | None = None
         self._kinds: dict[str, type[Member]] = {}
         table = faults.table(document, "project")
         self.heading = self._heading(table)
@@ -55,7 +66,8 @@ class Settings:
 
     def reader(self) -> RecordReader:
         """With the named values of the codes that are enabled so far."""
-        library = Library(plugin.named_values for plugin in self.plugins.values())
+        named = [plugin.named_values for plugin in self.plugins.values()]
+        library = self.catalogues.library(named) if self.catalogues else Library(named)
         return RecordReader(self.heading.decimal, library)
 
     def options(self, reader: RecordReader) -> dict[str, Record]:

@@ -14,6 +14,7 @@ from komposit_core.reading import limits
 from komposit_core.reading.located import KeyPath, Located
 from komposit_core.reading.source_files import decoded, read_source
 
+FORMAT = 1
 _STRING_OR_COMMENT = (
     r'''"""(?:\\.|[^\\])*?"{3,5}|\'\'\'.*?'{3,5}|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|#[^\n]*'''
 )
@@ -108,6 +109,15 @@ class TomlFile:
             remedy = 'Write key = value, with text and quantities in quotes: span = "2,5 m"'
         cause = message.replace(at[0], "")
         return Problem(f"{cause} in `{source[:120]}`. {remedy}", f"{self.name}:{at[1]}")
+
+
+def require_known_format(file: TomlFile) -> None:
+    number = file.tables.get("format", FORMAT)
+    if type(number) is not int or not 1 <= number <= FORMAT:
+        is_newer = type(number) is int and number > FORMAT
+        remedy = "Upgrade Komposit to read it" if is_newer else f"Write format = {FORMAT}"
+        message = f"this file is in format {number!r}, and this Komposit reads {FORMAT}. {remedy}"
+        raise InputError(Problem(message, file.place(("format",)), key="format"))
 
 
 def is_too_deep(text: str) -> bool:

@@ -40,10 +40,10 @@ def as_markdown(
 ) -> str:
     """`link` keeps an image's content and extension, and gives its address. Without it, none."""
 
-    def image(content: str | bytes | None, title: str = "", extension: str = "svg") -> Markup:
+    def image(content: str | bytes | None, title: str = "") -> Markup:
         if not link or not content:
             return Markup()
-        address = link(content.encode() if isinstance(content, str) else content, extension)
+        address = link(content.encode() if isinstance(content, str) else content, "svg")
         return Markup(f"![{for_markdown(title)}]({address})")
 
     content = _content(results, LATEX, tag, detail)
@@ -62,6 +62,7 @@ def _content(
 ) -> dict[str, Any]:
     say = Language(tag)
     return {
+        "results": results,
         "say": say,
         "title": say("report_title"),
         "letterhead": letterhead_of([result.project for result in results], say),

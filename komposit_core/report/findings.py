@@ -6,10 +6,13 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from komposit_core.engine.registry import installed
+from komposit_core.engine.results import Result
 from komposit_core.model.project import Project
 from komposit_core.report.escaping import for_terminal
 from komposit_core.report.language import Language
 from komposit_core.report.letterhead import Letterhead, letterhead_of
+from komposit_core.report.provenance import notices_of, selection_of, settings_of
 from komposit_core.report.terminal import columns
 
 _WIDTH = 100
@@ -34,14 +37,29 @@ class Findings(NamedTuple):
 
 def findings_as(format: str, findings: Findings, say: Language) -> str:
     """As text, md or html."""
+    project = findings.project
+    results = [_setting(project)] if project else []
+    for result in results:
+        remarks = [selection_of(result.project, say)]
+        remarks += [f"{title}: {text}" for title, text in settings_of(result, say)]
+        remarks += [f"{say('report_notice')}: {each}" for each in notices_of(result.project)]
+        if notes := list(filter(None, remarks)):
+            findings = findings._replace(sections=[Section(notes=notes), *findings.sections])
     if format == "text":
         return "".join(f"{for_terminal(line).rstrip()}\n" for line in _lines(findings))
     from komposit_core.report.templates import from_template
 
-    project = findings.project
     letterhead = letterhead_of([project], say) if project else Letterhead("Komposit")
     template = f"findings.{format}.j2"
-    return from_template(template, say, findings.title, letterhead, sections=findings.sections)
+    return from_template(
+        template, say, findings.title, letterhead, results=results, sections=findings.sections
+    )
+
+
+def _setting(project: Project) -> Result:
+    registry = installed()
+    plugins = {code: registry.plugin(code) for code in project.codes if code in registry.code_ids}
+    return Result(project, (), plugins)
 
 
 def _lines(findings: Findings) -> Iterator[str]:

@@ -1,14 +1,21 @@
 """The result as JSON. Numbers are unrounded, in N, mm and MPa."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from math import isfinite
 from typing import Any
 
 from komposit_core.calculation.outcome import Comparison
 from komposit_core.engine.results import CheckResult, MemberResult, Result, Status, overall
+from komposit_core.report.confirmations import by_check, confirmation_entry, renumbered_result
 from komposit_core.report.language import Language
-from komposit_core.report.provenance import resolved_inputs, sources_of
+from komposit_core.report.provenance import (
+    firm_keys_of,
+    notices_of,
+    resolved_inputs,
+    selection_entry,
+    sources_of,
+)
 from komposit_core.report.wording import Languages, location_of, reason_of
 from komposit_core.version import VERSION
 
@@ -21,13 +28,19 @@ def as_json(results: Sequence[Result], tag: str) -> str:
 
 def as_document(results: Sequence[Result], tag: str) -> dict[str, Any]:
     members = []
-    for index, result in enumerate(results):
+    for index, result in enumerate(map(renumbered_result, results)):
         languages = Languages(tag, result)
-        members += [_member(member, index, languages) for member in result.members]
+        confirmed = {
+            check: confirmation_entry(each, result.plugins[each.code])
+            for check, each in by_check(result.project.confirmations).items()
+            if each.code in result.plugins
+        }
+        members += [_member(member, index, languages, confirmed) for member in result.members]
     return {
         "format": FORMAT,
         "verdict": overall(result.verdict for result in results).value,
         "waived": sum(result.counts[Status.WAIVED] for result in results),
+        "selection": selection_entry(results[0].project),
         "codes": list(dict.fromkeys(code for result in results for code in result.plugins)),
         "engine": VERSION,
         "language": tag,
@@ -37,10 +50,12 @@ def as_document(results: Sequence[Result], tag: str) -> dict[str, Any]:
 
 
 def _project(result: Result) -> dict[str, Any]:
-    project = result.project
+    project, (applied, overruled) = result.project, firm_keys_of(result)
     return {
         "name": project.heading.name,
         "sources": [{"file": name, "sha256": digest} for name, digest in sources_of(project)],
+        "firm_settings": project.firm_settings and {"applied": applied, "overruled": overruled},
+        "notices": notices_of(project),
         "versions": {
             code: {"plugin": plugin.version, "catalogue": plugin.catalogue.version}
             for code, plugin in result.plugins.items()
@@ -49,7 +64,9 @@ def _project(result: Result) -> dict[str, Any]:
     }
 
 
-def _member(checked: MemberResult, project: int, languages: Languages) -> dict[str, Any]:
+def _member(
+    checked: MemberResult, project: int, languages: Languages, confirmed: Mapping[str, object]
+) -> dict[str, Any]:
     governing = checked.governing
     return {
         "id": checked.member.id,
@@ -65,11 +82,14 @@ def _member(checked: MemberResult, project: int, languages: Languages) -> dict[s
             }
             for code in checked.working
         },
-        "checks": [_check(check, languages.by_code[check.code]) for check in checked.checks],
+        "checks": [
+            _check(check, languages.by_code[check.code], confirmed.get(check.id))
+            for check in checked.checks
+        ],
     }
 
 
-def _check(check: CheckResult, say: Language) -> dict[str, Any]:
+def _check(check: CheckResult, say: Language, confirmed: object) -> dict[str, Any]:
     clause, outcome, ratio = check.clause, check.outcome, check.ratio
     demand = capacity = None
     if isinstance(outcome, Comparison):
@@ -90,4 +110,5 @@ def _check(check: CheckResult, say: Language) -> dict[str, Any]:
         "limit_state": clause.limit_state,
         "basis": clause.basis,
         "evidence": {"rule": clause.rule_evidence, "number": clause.number_evidence},
+        "confirmed": confirmed,
     }

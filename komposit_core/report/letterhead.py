@@ -81,7 +81,10 @@ def _logo_of(project: Project) -> Logo | None:
     except OSError as failure:
         fault = f"cannot be read: {failure.strerror}. Check the file"
     place = str(project.sources[0].path) if project.sources else ""
-    raise InputError(Problem(f'"{project.heading.logo}" {fault}', place, key="project.logo"))
+    name, firm = project.heading.logo, project.firm_settings
+    if firm and firm.logo_place:
+        name, place = str(firm.applied["project", "logo"]), firm.logo_place
+    raise InputError(Problem(f'"{name}" {fault}', place, key="project.logo"))
 
 
 def _image_type(content: bytes) -> str | None:

@@ -10,6 +10,7 @@ from komposit_core.calculation.outcome import Comparison
 from komposit_core.engine.catalogue import Clause
 from komposit_core.engine.results import CheckResult, MemberResult, Result, Status, Verdict
 from komposit_core.report.blocks import BlockView, Working, check_anchor, tag_of
+from komposit_core.report.confirmations import by_check, confirmation_text
 from komposit_core.report.figures import ratio_bar
 from komposit_core.report.inputs import Input, inputs_of
 from komposit_core.report.notation import Notation
@@ -41,7 +42,8 @@ class ClauseView(NamedTuple):
     summary: str
     evidence: str
     confirmation: str
-    """Empty if the clause was read in the standard."""
+    """Who confirmed the clause, or that no one has. Empty if its author read the standard."""
+    is_confirmed: bool
     checks: list["CheckView"]
 
     @property
@@ -95,6 +97,7 @@ class MemberViews:
     ) -> None:
         self.languages, self.detail, self.prefix = Languages(tag, result), detail, prefix
         self.clauses: dict[str, ClauseView] = {}
+        self._plugins, self._confirmations = result.plugins, by_check(result.project.confirmations)
         self._names = {code: plugin.catalogue.name for code, plugin in result.plugins.items()}
         self._printers = {c: Printer(notation, say) for c, say in self.languages.by_code.items()}
 
@@ -160,6 +163,9 @@ class MemberViews:
 
     def _clause(self, clause: Clause, code: str) -> ClauseView:
         say = self.languages.by_code[code]
+        confirmation = "" if is_confirmed(clause) else say("not_confirmed")
+        if confirmed := self._confirmations.get(clause.id):
+            confirmation = confirmation_text(confirmed, self._plugins[code], say)
         view = self.clauses[clause.id] = ClauseView(
             anchor=check_anchor(f"{self.prefix}c", clause.id),
             id=clause.id,
@@ -167,7 +173,8 @@ class MemberViews:
             title=say.pick(clause.title),
             summary=say.pick(clause.summary),
             evidence=evidence_of(clause, say),
-            confirmation="" if is_confirmed(clause) else say("not_confirmed"),
+            confirmation=confirmation,
+            is_confirmed=bool(confirmed) or is_confirmed(clause),
             checks=[],
         )
         return view

@@ -8,7 +8,7 @@ from komposit_core.report.inputs import Input, inputs_of
 from komposit_core.report.language import Language
 from komposit_core.report.member_view import CheckView, ClauseView, Link, MemberView, MemberViews
 from komposit_core.report.notation import Notation
-from komposit_core.report.provenance import notices_of, options_of, sources_of
+from komposit_core.report.provenance import notices_of, options_of, settings_of, sources_of
 from komposit_core.report.wording import NEEDING_ATTENTION, idle_waivers
 
 _HEADING_FACTS = ("number", "client", "date")
@@ -49,6 +49,7 @@ class ProjectView(NamedTuple):
     name: str
     verdict: Verdict
     facts: Sequence[tuple[str, str]]
+    settings: Sequence[tuple[str, str]]
     signatories: Sequence[tuple[str, str]]
     """(role, name)"""
     findings: Sequence[Finding]
@@ -67,7 +68,7 @@ def project_view(
     views = MemberViews(result, notation, tag, detail, prefix)
     members = [views.view(checked, number) for number, checked in enumerate(result.members, 1)]
     say, heading, clauses = views.languages.common, result.project.heading, views.clauses.values()
-    unconfirmed = sum(bool(clause.confirmation) for clause in clauses)
+    unconfirmed = sum(not clause.is_confirmed for clause in clauses)
     idle = [
         f"{waiver.member}, {waiver.check}: {say('waiver_not_needed', by=waiver.by)}"
         for waiver in idle_waivers(result)
@@ -77,6 +78,7 @@ def project_view(
         name=heading.name or say("untitled"),
         verdict=result.verdict,
         facts=[(say(f"project_{k}"), v) for k in _HEADING_FACTS if (v := getattr(heading, k))],
+        settings=settings_of(result, say),
         signatories=[
             (say("project_engineer"), heading.engineer or ""),
             (say("project_checker"), heading.checker or ""),

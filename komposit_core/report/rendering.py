@@ -6,6 +6,7 @@ from pathlib import Path
 
 from komposit_core.engine.results import Result
 from komposit_core.errors import InputError, Problem, suggestion
+from komposit_core.report.confirmations import renumbered_result
 from komposit_core.report.files import require_not_input, write_atomically
 from komposit_core.report.language import DECIMAL_MARKS
 from komposit_core.report.letterhead import files_of
@@ -13,6 +14,7 @@ from komposit_core.report.letterhead import files_of
 FORMATS = ("text", "json", "md", "html")
 """Those that are text, and so can go to standard output."""
 DETAILS = ("summary", "standard", "full")
+_MOST_MEMBERS_IN_FULL = 100
 _BY_EXTENSION = {
     ".txt": "text",
     ".json": "json",
@@ -30,14 +32,22 @@ def render(
     format: str = "text",
     *,
     language: str | None = None,
-    detail: str = "standard",
+    detail: str | None = None,
 ) -> str:
     """One report of one or more results. The language defaults to the first project's.
 
-    `detail` concerns Markdown and HTML. Markdown has figures only from `write_report`.
+    `detail` defaults to "standard", or to "summary" for the text of over 100 members. JSON has
+    but one. Markdown has figures only from `write_report`.
     """
-    results, tag = _settled(results, language, detail)
     _require_choice(format, FORMATS)
+    return _text(format, *_settled(results, format, language, detail))
+
+
+def _text(format: str, results: Sequence[Result], tag: str, detail: str) -> str:
+    if format == "text" and detail == "summary":
+        from komposit_core.report.summary import summary_text
+
+        return summary_text(results, tag)
     if format == "text":
         from komposit_core.report.terminal import as_text
 
@@ -56,12 +66,12 @@ def write_report(
     path: str | os.PathLike[str],
     *,
     language: str | None = None,
-    detail: str = "standard",
+    detail: str | None = None,
 ) -> None:
     """Write the format that the file's extension names, never over a project's own files."""
     path = Path(path)
-    results, tag = _settled(results, language, detail)
     format = format_of(path)
+    results, tag, detail = _settled(results, format, language, detail)
     inputs = [file for result in results for file in files_of(result.project)]
     require_not_input(path, inputs)
     if format == "md":
@@ -84,7 +94,7 @@ def _content(results: Sequence[Result], format: str, tag: str, detail: str) -> b
         from komposit_core.report.pdf import as_pdf
 
         return as_pdf(as_html(results, tag, detail, for_print=True))
-    return render(results, format, language=tag, detail=detail).encode()
+    return _text(format, results, tag, detail).encode()
 
 
 def format_of(path: Path) -> str:
@@ -94,21 +104,24 @@ def format_of(path: Path) -> str:
     raise InputError(Problem(message, str(path)))
 
 
-def needs_working(format: str, detail: str) -> bool:
+def needs_working(format: str, detail: str | None) -> bool:
     """Whether this report reads `MemberResult.working`, or the lines of a check's own block."""
     return format == "json" or (format in ("md", "html", "pdf") and detail != "summary")
 
 
 def _settled(
-    results: Result | Sequence[Result], language: str | None, detail: str
-) -> tuple[Sequence[Result], str]:
+    results: Result | Sequence[Result], format: str, language: str | None, detail: str | None
+) -> tuple[Sequence[Result], str, str]:
     results = [results] if isinstance(results, Result) else results
     if not results:
         raise InputError("there is no result to report")
     tag = language or results[0].project.heading.language or "en"
     _require_choice(tag, tuple(DECIMAL_MARKS))
+    if detail is None:
+        is_long = sum(len(result.members) for result in results) > _MOST_MEMBERS_IN_FULL
+        detail = "summary" if format == "text" and is_long else "standard"
     _require_choice(detail, DETAILS)
-    return results, tag
+    return list(map(renumbered_result, results)), tag, detail
 
 
 def _require_choice(given: str, known: Sequence[str]) -> None:

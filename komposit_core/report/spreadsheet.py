@@ -7,6 +7,7 @@ from komposit_core.calculation.outcome import Comparison
 from komposit_core.engine.results import CheckResult, MemberResult, Result, Status, overall
 from komposit_core.report.language import Language
 from komposit_core.report.numbers import unit_text
+from komposit_core.report.provenance import notices_of, selection_of, settings_of, sources_of
 from komposit_core.report.spreadsheet_files import Column, Value, Worksheet, csv_bytes, xlsx_bytes
 from komposit_core.report.wording import Languages, limit_state_names, location_of, reason_of
 from komposit_core.version import VERSION
@@ -44,7 +45,11 @@ def _checks(results: Sequence[Result], say: Language) -> Worksheet:
         Column(say("not_covered"), 40),
         Column(say("spreadsheet_project"), 24),
     ]
-    return Worksheet(say("checks"), columns, _check_rows(results, say.tag))
+    rows = _check_rows(results, say.tag)
+    if note := selection_of(results[0].project, say):  # on each row, since rows get filtered
+        columns.append(Column(say("report_notice"), 40))
+        rows = ([*row, note] for row in rows)
+    return Worksheet(say("checks"), columns, rows)
 
 
 def _check_rows(results: Sequence[Result], tag: str) -> Iterator[list[Value]]:
@@ -123,13 +128,17 @@ def _members(results: Sequence[Result], say: Language) -> Worksheet:
 def _summary(results: Sequence[Result], say: Language) -> Worksheet:
     verdict = overall(result.verdict for result in results)
     rows: list[Sequence[Value]] = [(say("verdict"), say(f"verdict_{verdict}"))]
+    if note := selection_of(results[0].project, say):
+        rows.append((say("report_notice"), note))
     counts = [result.counts for result in results]
     for status in Status:
         rows.append((say(f"status_{status}").capitalize(), sum(each[status] for each in counts)))
     for result in results:
         rows += [(), (say("spreadsheet_project"), _name(result, say))]
         rows.append((say("codes"), ", ".join(result.plugins)))
-        rows += [(each.path.name, f"SHA-256 {each.sha256}") for each in result.project.sources]
+        rows += settings_of(result, say)
+        rows += [(say("report_notice"), notice) for notice in notices_of(result.project)]
+        rows += [(name, f"SHA-256 {digest}") for name, digest in sources_of(result.project)]
     rows += [(), (say("made_with", version=VERSION), say("disclaimer"))]
     return Worksheet(say("summary"), [Column(say("summary"), 28), Column(say("value"), 16)], rows)
 

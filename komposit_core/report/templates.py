@@ -1,6 +1,7 @@
 """The jinja2 environments, and the page that any HTML document extends."""
 
 from base64 import b64encode
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cache
 from hashlib import sha256
@@ -11,6 +12,7 @@ import jinja2
 from jinja2.bccache import Bucket
 from markupsafe import Markup
 
+from komposit_core.engine.results import Result
 from komposit_core.report.escaping import css_string, for_html, for_markdown
 from komposit_core.report.language import Language
 from komposit_core.report.letterhead import Letterhead
@@ -24,19 +26,25 @@ def from_template(
     letterhead: Letterhead,
     *,
     script: str | None = None,
+    results: Sequence[Result] = (),
     **content: object,
 ) -> str:
     """Fill `NAME.html.j2` or `NAME.md.j2`. An HTML template extends `page.html.j2`.
 
-    `script` names the one file of JavaScript that the page may run.
+    `script` names the one file of JavaScript that the page may run. The projects and plugins of
+    `results` may bring templates of their own.
     """
     is_html = name.endswith(".html.j2")
     if is_html:
         source = _asset(script) if script else Markup()
         digest = b64encode(sha256(source.encode()).digest()).decode()
         content |= {"style": _asset("report.css"), "script": source, "script_digest": digest}
-    template = _environment(is_html).get_template(name)
-    return template.render(content, say=say, title=title, letterhead=letterhead, version=VERSION)
+    content |= {"say": say, "title": title, "letterhead": letterhead, "version": VERSION}
+    if any(r.project.templates or any(p.templates for p in r.plugins.values()) for r in results):
+        from komposit_core.report.template_overrides import Overrides
+
+        return Overrides(results, is_html).filled(name, content, say)
+    return _environment(is_html).get_template(name).render(content)
 
 
 @cache

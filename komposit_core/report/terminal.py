@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from komposit_core.engine.results import MemberResult, Result, Status, overall
 from komposit_core.report.escaping import for_terminal
 from komposit_core.report.language import Language
+from komposit_core.report.provenance import settings_of
 from komposit_core.report.wording import (
     NEEDING_ATTENTION,
     Languages,
@@ -19,8 +20,7 @@ def as_text(results: Sequence[Result], tag: str) -> str:
     lines = []
     for result in results:
         languages = Languages(tag, result)
-        name = result.project.heading.name or languages.common("untitled")
-        lines += [f"{name} ({', '.join(result.plugins)})", ""]
+        lines += [*heading_lines(result, languages.common), ""]
         for member in result.members:
             lines += [*_member_lines(member, languages), ""]
         for waiver in idle_waivers(result):
@@ -28,6 +28,11 @@ def as_text(results: Sequence[Result], tag: str) -> str:
             lines.append(f"{waiver.member}, {waiver.check}: {note}")
     lines.append(verdict_line(results, Language(tag)))
     return "".join(f"{for_terminal(line).rstrip()}\n" for line in lines)
+
+
+def heading_lines(result: Result, say: Language) -> Iterator[str]:
+    yield f"{result.project.heading.name or say('untitled')} ({', '.join(result.plugins)})"
+    yield from (f"{title}: {text}" for title, text in settings_of(result, say))
 
 
 def verdict_line(results: Sequence[Result], say: Language) -> str:
@@ -38,6 +43,8 @@ def verdict_line(results: Sequence[Result], say: Language) -> str:
 def tally(results: Sequence[Result], say: Language) -> str:
     counts = sum((result.counts for result in results), Counter())
     counted = [say(f"count_{status}", count=counts[status]) for status in Status if counts[status]]
+    if selection := results[0].project.selection:
+        counted.insert(0, say("count_some_members", count=selection[0], all=selection[1]))
     states = {
         state for result in results for member in result.members for state in member.not_covered
     }

@@ -64,7 +64,8 @@ def varied(record: R, **changes: Any) -> R | None:
 
 def candidate_maker(limits: Limits, library: Library) -> Callable[[Member], Iterator[Candidate]]:
     """Raises InputError for a name in `limits` that is not known."""
-    sections, catalogue = _sections(limits), _catalogue_decks(library.names("decks"), library)
+    sections = _sections(limits, library)
+    catalogue = _catalogue_decks(library.names("decks"), library)
     chosen = _catalogue_decks(limits.decks, library)
     max_depth = limits.max_depth or float("inf")
 
@@ -73,7 +74,8 @@ def candidate_maker(limits: Limits, library: Library) -> Callable[[Member], Iter
             is_allowed = not limits.sections and member.section.plates.depth <= max_depth
             for section, mass in _with_own(sections, member.section) if is_allowed else sections:
                 if girder := varied(member, section=section):
-                    name = section.name if isinstance(section, NamedSection) else None
+                    is_own = section is member.section and not isinstance(section, NamedSection)
+                    name = None if is_own else section.name
                     yield Candidate(girder, mass, "kg/m", {"section": name} if name else {})
         elif isinstance(member, DeckSlab):
             gauges = _gauges(member.deck, catalogue, chosen)
@@ -95,28 +97,47 @@ def stud_counts(member: Member) -> range:
     return range(studs.per_rib, (floor(span / 2 / pitch) + 1) * studs.per_rib + 1, studs.per_rib)
 
 
-def _sections(limits: Limits) -> Sections:
-    rows = list(tabulated_sections())
+def _sections(limits: Limits, library: Library) -> Sections:
+    """Those of the table, and those of catalogues, which replace any of the same name."""
+    rows, names = list(tabulated_sections()), library.names("sections")
     if limits.sections:
-        rows = []
+        rows, names = [], []
         for name in limits.sections:
+            if entry := library.find("sections", name):
+                names.append(entry[0])
+                continue
             try:
                 size = size_in(name)
                 rows += (size and sections_beginning(size)) or [find_section(name)]
             except ValueError as failure:
-                raise InputError(f"section: {failure}") from None
-    rows = sorted(set(rows), key=lambda row: (row.mass, row.depth))
-    allowed = (row for row in rows if row.depth <= (limits.max_depth or row.depth))
-    return [(NamedSection(name=row.name), row.mass) for row in allowed]
+                known = library.names("sections")
+                hint = f". In the catalogues: {suggestion(name, known)}" if known else ""
+                raise InputError(f"section: {failure}{hint}") from None
+    found: list[tuple[SteelSection, float]] = []
+    for row in sorted(set(rows), key=lambda row: (row.mass, row.depth)):
+        if entry := library.find("sections", row.name):
+            names.append(entry[0])
+        elif row.depth <= (limits.max_depth or row.depth):
+            found.append((NamedSection(name=row.name), row.mass))
+    for name in dict.fromkeys(names):
+        with suppress(InvalidValue):  # a plugin's entry that is not whole
+            section = RecordReader(".", library).read(name, SteelSection)
+            if section.plates.depth <= (limits.max_depth or section.plates.depth):
+                found.append((section, _mass_of(section)))
+    return sorted(found, key=lambda each: each[1])
 
 
 def _with_own(sections: Sections, own: SteelSection) -> Sections:
-    """A section that is not in the table competes too."""
-    if isinstance(own, NamedSection):
+    """A section that is in no table competes too."""
+    if isinstance(own, NamedSection) or any(own == section for section, _ in sections):
         return sections
-    b_tf, t_tf, D, t_w, b_bf, t_bf = own.plates
-    area = (own.rolled and own.rolled.area) or b_tf * t_tf + D * t_w + b_bf * t_bf
-    return sorted([*sections, (own, area * STEEL_DENSITY * 1000)], key=lambda each: each[1])
+    return sorted([*sections, (own, _mass_of(own))], key=lambda each: each[1])
+
+
+def _mass_of(section: SteelSection) -> float:
+    b_tf, t_tf, D, t_w, b_bf, t_bf = section.plates
+    area = (section.rolled and section.rolled.area) or b_tf * t_tf + D * t_w + b_bf * t_bf
+    return area * STEEL_DENSITY * 1000
 
 
 def _catalogue_decks(names: Sequence[str], library: Library) -> list[Deck]:

@@ -121,12 +121,14 @@ def _as_printed(project: Project, say: Language) -> _Inputs:
     records = {
         "project": project.heading,
         **{f"options.{code}": options for code, options in project.options.items()},
+        **{f"confirmed[{each.check}]": each for each in project.confirmations},
     }
     inputs: _Inputs = {
         None: {
             f"{name}.{key}": value
             for name, record in records.items()
             for key, value, _ in inputs_of(record, say, _FIGURES)
+            if (key, name) != ("check", f"confirmed[{value}]")
         }
     }
     for member in project.members:

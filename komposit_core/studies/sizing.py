@@ -10,13 +10,13 @@ from typing import Any, NamedTuple
 
 import attrs
 
-from komposit_core.engine.registry import Registry
+from komposit_core.engine.registry import Registry, installed
 from komposit_core.engine.results import MemberResult, Result, Verdict
 from komposit_core.errors import InputError
 from komposit_core.model.floor_beam import FloorBeam
 from komposit_core.model.member import Member
 from komposit_core.model.project import Project
-from komposit_core.reading.named_values import Library
+from komposit_core.reading.settings import library_of
 from komposit_core.studies.candidates import Candidate, Limits, candidate_maker, stud_counts, varied
 from komposit_core.studies.strengthening import strengthenings
 from komposit_core.studies.trials import Judge, empty_result, failures, unanswered
@@ -74,8 +74,7 @@ def size(
         empty_result(project, registry),
         Limits(sections, decks, max_depth, max_strands),
     )
-    library = Library(plugin.named_values for plugin in setting.plugins.values())
-    candidates = candidate_maker(limits, library)
+    candidates = candidate_maker(limits, library_of(project, registry or installed()))
     if strengthen and not any(isinstance(member, FloorBeam) for member in project.members):
         raise InputError("there is no floor beam to strengthen. Size other members without it")
     sized = []

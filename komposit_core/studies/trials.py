@@ -8,6 +8,7 @@ from komposit_core.engine.results import CheckResult, MemberResult, Result, Stat
 from komposit_core.engine.running import check_member
 from komposit_core.model.member import Member
 from komposit_core.model.project import Project
+from komposit_core.report.confirmations import by_check, renumbered_plugin
 
 UNANSWERED = (Status.UNCHECKED, Status.ERROR)
 
@@ -15,7 +16,9 @@ UNANSWERED = (Status.UNCHECKED, Status.ERROR)
 def empty_result(project: Project, registry: Registry | None) -> Result:
     """The project with its plugins, for wording what a study finds."""
     registry = registry or installed()
-    return Result(project, (), {code: registry.plugin(code) for code in project.codes})
+    confirmations = by_check(project.confirmations)
+    plugins = {c: renumbered_plugin(registry.plugin(c), confirmations) for c in project.codes}
+    return Result(project, (), plugins)
 
 
 class Judge:

@@ -13,6 +13,7 @@ from komposit_core.report.json_result import as_document
 from komposit_core.studies.result_files import Document, read_result, recorded_project
 
 ABSENT = object()
+_NOT_COMPUTED = ("sources", "versions", "firm_settings", "notices")
 _TOLERANCE = 1e-9
 """Machines differ in the last bits of a power or a logarithm."""
 
@@ -39,6 +40,9 @@ def verify(path: Path) -> Verification:
         Phrase("verify_version", name=name, old=old, new=new)
         for name, old, new in version_changes(recorded, fresh)
     ]
+    if isinstance(selection := recorded.get("selection"), dict):
+        count = len(fresh["members"])
+        notes.append(Phrase("only_some_members", count=count, all=selection.get("of")))
     return Verification(recorded, differences, [*notes, *_sources(recorded, path.parent)])
 
 
@@ -58,26 +62,30 @@ def _versions(document: Document) -> dict[str, str]:
 
 
 def _sources(document: Document, folder: Path) -> Iterator[Phrase]:
-    for source in (each for project in document["projects"] for each in project["sources"]):
+    sources = [each for project in document["projects"] for each in project["sources"]]
+    for source in sources:
         # Only a name counts, so a result cannot point at files elsewhere.
         path, key = folder / Path(source["file"]).name, "verify_source_absent"
         try:
             if path.is_file():
                 with path.open("rb") as file:
-                    is_same = file_digest(file, "sha256").hexdigest() == source["sha256"]
-                key = "verify_source_same" if is_same else "verify_source_changed"
+                    found = {**source, "sha256": file_digest(file, "sha256").hexdigest()}
+                if found == source:
+                    key = "verify_source_same"
+                elif found not in sources:  # a firm and a project may each have one of that name
+                    key = "verify_source_changed"
         except OSError:
             pass
         yield Phrase(key, file=source["file"], digest=source["sha256"])
 
 
 def _comparable(document: Document) -> dict[str, Any]:
-    """All but what cannot be computed: the versions and the sources."""
+    """All but what cannot be computed: the versions, and what came of reading the files."""
     projects = [
-        {key: value for key, value in each.items() if key not in ("sources", "versions")}
+        {key: value for key, value in each.items() if key not in _NOT_COMPUTED}
         for each in document["projects"]
     ]
-    return {**document, "engine": None, "projects": projects}
+    return {**document, "engine": None, "selection": None, "projects": projects}
 
 
 def _differences(old: Any, new: Any, path: tuple[str, ...]) -> Iterator[Difference]:

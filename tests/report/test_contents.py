@@ -53,9 +53,9 @@ def test_the_first_page_answers_the_question(tmp_path):
 
 
 def test_a_limit_on_materials_does_not_hide_the_ratio_under_load(tmp_path):
-    light = {"span": "2 m", "concrete": {"fc": "17 MPa"}}
+    light = {"span": "2 m", "concrete": {"fc": "16 MPa"}}
     page = first_page(render(checked(write_project(tmp_path, [light])), "html"))
-    assert re.search(r"Minimum concrete strength SNI 2847:2019 1.00 Detailing aside: \D+SNI", page)
+    assert re.search(r"Minimum concrete strength SNI 2847:2019 1.06 Detailing aside: \D+SNI", page)
 
 
 def test_the_findings_do_not_grow_with_the_members(tmp_path):

@@ -9,6 +9,7 @@ from komposit_core.report.figures.chart import Series, xy_chart
 from komposit_core.report.findings import Findings, Section
 from komposit_core.report.language import Language
 from komposit_core.report.numbers import unit_text
+from komposit_core.report.provenance import selection_of
 from komposit_core.report.spreadsheet_files import Column, Worksheet, csv_bytes
 from komposit_core.report.wording import Languages, reason_of
 from komposit_core.studies.rating import Capacity, rounded_down
@@ -110,6 +111,9 @@ def span_table_csv(tables: SpanTables, tag: str) -> bytes:
                 ]
             )
     columns = [Column(say(key)) for key in (*headings, "status", "check", "clause", "not_covered")]
+    if note := selection_of(tables.setting.project, say):
+        columns.append(Column(say("report_notice")))
+        rows = [[*row, note] for row in rows]
     return csv_bytes(Worksheet("", columns, rows), say.mark)
 
 

@@ -7,7 +7,7 @@ from komposit_core.engine.results import CheckResult, MemberResult, Result
 from komposit_core.report.escaping import for_terminal
 from komposit_core.report.language import Language
 from komposit_core.report.numbers import ratio_text
-from komposit_core.report.terminal import columns, verdict_line
+from komposit_core.report.terminal import columns, heading_lines, verdict_line
 from komposit_core.report.wording import (
     NEEDING_ATTENTION,
     Languages,
@@ -27,7 +27,7 @@ def summary_text(results: Sequence[Result], tag: str) -> str:
 
 def _project_lines(result: Result, languages: Languages) -> Iterator[str]:
     say = languages.common
-    yield f"{result.project.heading.name or say('untitled')} ({', '.join(result.plugins)})"
+    yield from heading_lines(result, say)
     yield ""
     header = [say(key) for key in ("member", "verdict", "ratio", "governing")]
     heading, *lines = columns([header, *(_row(each, say) for each in result.members)], right=(2,))
