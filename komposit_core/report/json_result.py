@@ -7,7 +7,6 @@ from typing import Any
 
 from komposit_core.calculation.outcome import Comparison
 from komposit_core.engine.results import CheckResult, MemberResult, Result, Status, overall
-from komposit_core.report.confirmations import by_check, confirmation_entry, renumbered_result
 from komposit_core.report.language import Language
 from komposit_core.report.provenance import (
     firm_keys_of,
@@ -28,13 +27,17 @@ def as_json(results: Sequence[Result], tag: str) -> str:
 
 def as_document(results: Sequence[Result], tag: str) -> dict[str, Any]:
     members = []
-    for index, result in enumerate(map(renumbered_result, results)):
-        languages = Languages(tag, result)
-        confirmed = {
-            check: confirmation_entry(each, result.plugins[each.code])
-            for check, each in by_check(result.project.confirmations).items()
-            if each.code in result.plugins
-        }
+    for index, result in enumerate(results):
+        languages, confirmed = Languages(tag, result), {}
+        if result.project.confirmations:
+            from komposit_core.report.confirmations import confirmation_entry, renumbered_result
+
+            result = renumbered_result(result)
+            confirmed = {
+                each.check: confirmation_entry(each, result.plugins[each.code])
+                for each in result.project.confirmations
+                if each.code in result.plugins
+            }
         members += [_member(member, index, languages, confirmed) for member in result.members]
     return {
         "format": FORMAT,

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from komposit_core.engine.results import Result
 from komposit_core.errors import InputError, Problem, suggestion
-from komposit_core.report.confirmations import renumbered_result
 from komposit_core.report.files import require_not_input, write_atomically
 from komposit_core.report.language import DECIMAL_MARKS
 from komposit_core.report.letterhead import files_of
@@ -121,7 +120,11 @@ def _settled(
         is_long = sum(len(result.members) for result in results) > _MOST_MEMBERS_IN_FULL
         detail = "summary" if format == "text" and is_long else "standard"
     _require_choice(detail, DETAILS)
-    return list(map(renumbered_result, results)), tag, detail
+    if any(result.project.confirmations for result in results):
+        from komposit_core.report.confirmations import renumbered_result
+
+        results = list(map(renumbered_result, results))
+    return results, tag, detail
 
 
 def _require_choice(given: str, known: Sequence[str]) -> None:

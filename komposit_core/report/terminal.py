@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from komposit_core.engine.results import MemberResult, Result, Status, overall
 from komposit_core.report.escaping import for_terminal
 from komposit_core.report.language import Language
-from komposit_core.report.provenance import settings_of
 from komposit_core.report.wording import (
     NEEDING_ATTENTION,
     Languages,
@@ -32,7 +31,10 @@ def as_text(results: Sequence[Result], tag: str) -> str:
 
 def heading_lines(result: Result, say: Language) -> Iterator[str]:
     yield f"{result.project.heading.name or say('untitled')} ({', '.join(result.plugins)})"
-    yield from (f"{title}: {text}" for title, text in settings_of(result, say))
+    if result.project.firm_settings or result.project.confirmations:
+        from komposit_core.report.provenance import settings_of
+
+        yield from (f"{title}: {text}" for title, text in settings_of(result, say))
 
 
 def verdict_line(results: Sequence[Result], say: Language) -> str:
