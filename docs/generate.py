@@ -23,7 +23,16 @@ from komposit_core.engine.kinds import BUILT_IN_KINDS, built_in_kind
 from komposit_core.engine.plugin import Plugin
 from komposit_core.engine.registry import installed
 from komposit_core.model.loads import CASES
-from komposit_core.model.record import Key, OneOf, Record, bare, extra_of, is_union, keys_of
+from komposit_core.model.record import (
+    Key,
+    OneOf,
+    Plausible,
+    Record,
+    bare,
+    extra_of,
+    is_union,
+    keys_of,
+)
 from komposit_core.report.language import Language
 from komposit_core.report.numbers import rounded, unit_text
 from komposit_core.studies.examples import read_examples
@@ -181,7 +190,7 @@ def key_table(record: type, headings: dict[type, str]) -> str:
             f"`{key.name}`",
             _takes(key.annotation, headings),
             _default(key),
-            " to ".join(_measure(end, key.dimension) for end in key.plausible or ()),
+            _range(key.annotation),
             docs.get(key.attribute, ""),
         ]
         for key in keys_of(record).values()
@@ -204,6 +213,13 @@ def _takes(annotation: Any, headings: dict[type, str]) -> str:
     if annotation in headings:
         return f"[table](#{headings[annotation].replace('.', '')})"
     return {bool: "true or false", int: "whole number", str: "text"}[annotation]
+
+
+def _range(annotation: Any) -> str:
+    """Of the value, or of each item of a list."""
+    if ends := extra_of(annotation, Plausible):
+        return " to ".join(_measure(end, extra_of(annotation, Dimension)) for end in ends)
+    return next(filter(None, map(_range, get_args(annotation))), "")
 
 
 def _default(key: Key) -> str:

@@ -66,3 +66,9 @@ def test_its_load_model_is_applied_by_another_code(registry):
     girder = {**GIRDER, "span": "20 m", "loads": loads}
     [checked] = result_of(girder, ["aashto-1994", "acme"], registry=registry).members
     assert checked.values("aashto-1994")["M_live"].value == pytest.approx(1.1 * 200e3 * 20e3 / 4)
+
+
+@pytest.mark.parametrize("code", ["acme", "sdi-2017"])
+def test_its_template_applies_only_where_it_is_enabled(registry, code):
+    page = render(result_of(SLAB, [code], registry=registry), "html")
+    assert ("Includes the office rules of Acme. Komposit" in page) == (code == "acme")
