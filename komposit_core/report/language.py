@@ -28,7 +28,13 @@ class Language:
         if (translations := self._phrases.get(key)) is None:
             return self.unphrased(key, blanks)
         words = translations.get(self.tag) or translations["en"]
-        return _BLANK.sub(lambda m: self.text(blanks.get(m[1], m[0])), words) if blanks else words
+        if not blanks:
+            return words
+        pieces = _BLANK.split(words)
+        for index in range(1, len(pieces), 2):
+            name = pieces[index]
+            pieces[index] = self.text(blanks[name]) if name in blanks else f"{{{name}}}"
+        return "".join(pieces)
 
     def unphrased(self, key: str, blanks: Mapping[str, object]) -> str:
         """A key with no phrase still has to say what it can."""

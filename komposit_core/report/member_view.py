@@ -8,7 +8,14 @@ from markupsafe import Markup
 
 from komposit_core.calculation.outcome import Comparison
 from komposit_core.engine.catalogue import Clause
-from komposit_core.engine.results import CheckResult, MemberResult, Result, Status, Verdict
+from komposit_core.engine.results import (
+    UNDER_NO_LOAD,
+    CheckResult,
+    MemberResult,
+    Result,
+    Status,
+    Verdict,
+)
 from komposit_core.report.blocks import BlockView, Working, check_anchor, tag_of
 from komposit_core.report.confirmations import by_check, confirmation_text
 from komposit_core.report.figures import ratio_bar
@@ -25,7 +32,6 @@ from komposit_core.report.wording import (
 )
 from komposit_core.report.working import PrintedLine, Printer
 
-_UNDER_NO_LOAD = ("materials", "detailing")
 _GRAVITY = {status: rank for rank, status in enumerate((*NEEDING_ATTENTION, Status.PASS))}
 
 
@@ -115,7 +121,7 @@ class MemberViews:
         for view in views.values():
             by_code.setdefault(view.code_name, []).append(view)
         governing = checked.governing
-        under_load = [c for c in checked.checks if c.clause.limit_state not in _UNDER_NO_LOAD]
+        under_load = [c for c in checked.checks if c.clause.limit_state not in UNDER_NO_LOAD]
         loaded = checked._replace(checks=under_load).governing
         return MemberView(
             anchor=link.anchor,

@@ -5,6 +5,8 @@ from functools import cache
 from math import isfinite, isinf
 from typing import NamedTuple
 
+from komposit_core.calculation.dimensions import new_tuple
+
 FIGURES = 5
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -16,15 +18,16 @@ class Rounded(NamedTuple):
     exponent: int
 
     def __str__(self) -> str:
-        power = f"×10{str(self.exponent).translate(_RAISED)}" if self.exponent else ""
-        return self.digits.replace("-", "−") + power
+        digits, exponent = self
+        power = f"×10{str(exponent).translate(_RAISED)}" if exponent else ""
+        return digits.replace("-", "−") + power
 
 
 def rounded(value: float, mark: str = ".", figures: int = FIGURES) -> Rounded:
     if value == 0:
         return Rounded("0", 0)
     if 1e-3 < abs(value) < 9e5 and "e" not in (plain := f"{value:.{figures}g}"):
-        return Rounded(plain.replace(".", mark), 0)
+        return new_tuple(Rounded, (plain.replace(".", mark), 0))
     if not isfinite(value):
         return Rounded(str(value).replace("inf", "∞").replace("nan", "?"), 0)
     scientific = f"{value:.{figures - 1}e}"

@@ -59,7 +59,7 @@ def _source(name: str) -> tuple[str, str, None] | None:
 
 @cache
 def _environment(is_html: bool) -> jinja2.Environment:
-    environment = jinja2.Environment(
+    environment = _BuiltInTemplates(
         loader=jinja2.FunctionLoader(_source),
         # These escape all that a template prints, but for Markup, at a third of autoescape's cost.
         # So what a macro returns is printed with `| safe`.
@@ -76,6 +76,11 @@ def _environment(is_html: bool) -> jinja2.Environment:
         pattern = f"komposit-{jinja2.__version__}-{settings:x}-%s"
         environment.bytecode_cache = _CompiledTemplates(pattern=pattern)
     return environment
+
+
+class _BuiltInTemplates(jinja2.Environment):
+    # Ours write a.b only for attributes, so they can skip jinja2's slower fallback to a["b"].
+    getattr = staticmethod(getattr)  # type: ignore[assignment]
 
 
 class _CompiledTemplates(jinja2.FileSystemBytecodeCache):

@@ -19,6 +19,7 @@ from komposit_core.model.project import Project
 from komposit_core.reading.settings import library_of
 from komposit_core.studies.candidates import Candidate, Limits, candidate_maker, stud_counts, varied
 from komposit_core.studies.strengthening import strengthenings
+from komposit_core.studies.stud_screen import StudScreen
 from komposit_core.studies.trials import Judge, empty_result, failures, unanswered
 
 _FINALISTS = 3
@@ -99,13 +100,14 @@ def _lightest(
     with_studs: bool = True,
 ) -> SizedMember:
     counts = stud_counts(member) if with_studs else range(0)
+    screen = StudScreen(judge)
     tried: list[Candidate] = []
     incomplete: list[Option] = []
 
     def passing() -> Iterator[Option]:
         for candidate in candidates:
             tried.append(candidate)
-            for option in _not_failing(judge, candidate, counts):
+            for option in _not_failing(judge, screen, candidate, counts):
                 if option.passes:
                     yield option
                     break
@@ -143,9 +145,11 @@ def _distance(option: Option) -> tuple[float, int, float]:
     return worst, len(failed) + len(unanswered(option.checked)), option.candidate.weight
 
 
-def _not_failing(judge: Judge, candidate: Candidate, counts: range) -> Iterator[Option]:
+def _not_failing(
+    judge: Judge, screen: StudScreen, candidate: Candidate, counts: range
+) -> Iterator[Option]:
     """The candidate with each number of studs for which no check fails, fewest first."""
-    if counts and _fails_whatever_the_studs(judge, candidate, counts[-1]):
+    if counts and screen.fails_whatever_the_studs(candidate.member):
         return
     for each in _with_studs(candidate, counts):
         if checked := judge.unless_failing(each.member):
@@ -161,23 +165,3 @@ def _with_studs(candidate: Candidate, counts: Sequence[int]) -> Iterator[Candida
             yield candidate._replace(
                 member=each, changes={**candidate.changes, "studs.count": count}
             )
-
-
-class _WatchedStuds:
-    def __init__(self, studs: object) -> None:
-        self._studs, self.was_counted = studs, False
-
-    def __getattr__(self, key: str) -> object:
-        self.was_counted |= key not in ("diameter", "height", "fu", "per_rib")
-        return getattr(self._studs, key)
-
-
-def _fails_whatever_the_studs(judge: Judge, candidate: Candidate, count: int) -> bool:
-    """Whether some check fails without ever asking how many studs there are."""
-    for each in _with_studs(candidate, [count]):
-        member: Any = each.member
-        for failure in failures(judge.check(member)):
-            studs = _WatchedStuds(member.studs)
-            if judge.fails(attrs.evolve(member, studs=studs), failure.id) and not studs.was_counted:
-                return True
-    return False

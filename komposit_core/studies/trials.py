@@ -11,6 +11,7 @@ from komposit_core.model.project import Project
 from komposit_core.report.confirmations import by_check, renumbered_plugin
 
 UNANSWERED = (Status.UNCHECKED, Status.ERROR)
+_SUSPECTS = 3
 
 
 def empty_result(project: Project, registry: Registry | None) -> Result:
@@ -46,14 +47,19 @@ class Judge:
         return checks[0].status is Status.FAIL
 
     def unless_failing(self, member: Member) -> MemberResult | None:
-        """The full result, or None if a check fails. What failed last time is tried first."""
-        if self._suspects and self.fails(member, self._suspects[0]):
-            return None
+        """The full result, or None if a check fails. What failed lately is tried first."""
+        for suspect in self._suspects:
+            if self.fails(member, suspect):
+                self._suspect(suspect)
+                return None
         checked = self.check(member)
         if checked.verdict is not Verdict.FAIL:
             return checked
-        self._suspects = [check.id for check in failures(checked)]
+        self._suspect(failures(checked)[0].id)
         return None
+
+    def _suspect(self, check_id: str) -> None:
+        self._suspects = list(dict.fromkeys([check_id, *self._suspects]))[:_SUSPECTS]
 
 
 def failures(checked: MemberResult) -> list[CheckResult]:

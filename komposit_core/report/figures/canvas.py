@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from html import escape
+from itertools import chain
 from math import isfinite
 
 from markupsafe import Markup
@@ -34,8 +35,8 @@ class Canvas:
         self._texts: list[str] = []
 
     def path(self, points: Iterable[Point], style: str, closed: bool = False) -> None:
-        route = " ".join([f"{x:.1f} {y:.1f}" for x, y in points])
-        if route:
+        if numbers := tuple(chain.from_iterable(points)):
+            route = ("%.1f " * len(numbers))[:-1] % numbers
             self._shapes.append(f'<path d="M{route}{"z" if closed else ""}" {style}/>')
 
     def dot(self, x: float, y: float, radius: float, style: str = "") -> None:
