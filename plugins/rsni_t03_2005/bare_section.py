@@ -36,6 +36,11 @@ def lesser_section_modulus(S_st: SectionModulus, S_sb: SectionModulus) -> Sectio
     return min(S_st, S_sb)
 
 
+@equation("S", key="S_compressed")
+def compressed_section_modulus(S_st: SectionModulus) -> SectionModulus:
+    return S_st
+
+
 @equation("f_L")
 def stress_above_residual(f_y: Stress, f_r: Stress) -> Stress:
     return f_y - f_r
@@ -139,6 +144,13 @@ def bare_moments(sheet: Sheet, girder: BridgeGirder) -> Bare:
     if f_L <= 0:
         raise Unchecked(Phrase("steel_is_too_weak"))
     return Bare(steel, f_y, f_L, S, M_p, sheet.step(elastic_limit_moment, f_L, S))
+
+
+def moments_of_compressed_flange(sheet: Sheet, bare: Bare) -> Bare:
+    """Of unequal flanges, where the compressed one is the heavier and so is stressed the less."""
+    S = sheet.step(compressed_section_modulus, bare.steel.S_top)
+    M_p = sheet.step(unequal_flanges_moment, bare.f_y, S)
+    return bare._replace(S=S, M_p=M_p, M_r=sheet.step(elastic_limit_moment, bare.f_L, S))
 
 
 def flange_buckling(sheet: Sheet, bare: Bare) -> float:

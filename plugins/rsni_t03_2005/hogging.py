@@ -18,7 +18,7 @@ from komposit_core import (
     exact,
 )
 
-from .bare_section import bare_moments, flange_buckling, web_buckling_at
+from .bare_section import bare_moments, flange_buckling, moments_of_compressed_flange, web_buckling_at
 from .construction import lateral_buckling
 from .loads import RULES, strength_hogging
 from .section import PHI_FLEXURE
@@ -63,6 +63,9 @@ def hogging_strength(sheet: Sheet, moments: bridge.StagedMoments) -> bridge.Stre
     steel, turned = moments.sections.steel, sheet.part(bridge.upside_down, moments.girder)
     M_p, D_cp = sheet.part(bridge.hogging_plastic, moments.sections)
     M_y, bare = sheet.part(bridge.hogging_yield_moment, moments), sheet.part(bare_moments, turned)
+    # A buckling moment becomes the bottom flange's stress only through that flange's own modulus.
+    if bare.steel.S_top > (1 + 1e-9) * bare.S:
+        bare = sheet.part(moments_of_compressed_flange, bare)
     M_flange, M_ltb = sheet.part(flange_buckling, bare), sheet.part(lateral_buckling, turned, bare)
     F_y = exact(max(layer.f_y for layer in steel.layers))
     if (

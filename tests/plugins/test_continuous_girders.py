@@ -148,6 +148,16 @@ def test_rsni_noncompact_pier():
     assert checked["negative-flexure"].status == "fail"
 
 
+def test_rsni_a_heavy_bottom_flange_buckles_at_its_own_stress():
+    checked = girder(RSNI, section=plates(bottom="300x45"), pier={"unbraced_length": "20 m"})
+    parts = [(300, 45, 22.5), (12.5, 960, 525), (400, 20, 1015)]
+    y = sum(b * t * at for b, t, at in parts) / 33_500
+    S_bottom = sum(b * t * (t**2 / 12 + (at - y) ** 2) for b, t, at in parts) / y
+    I_y, J, L_b = 2 * 45 * 300**3 / 12, (300 * 45**3 + 400 * 20**3 + 960 * 12.5**3) / 3, 20e3
+    M_cr = np.pi / L_b * sqrt(E * I_y * 80e3 * J + (np.pi * E / L_b * I_y * 992.5 / 2) ** 2)
+    assert checked.F_b_hogging == near(M_cr / S_bottom)
+
+
 def test_weak_bars_yield_first():
     bars = [{**BARS[0], "fy": "140 MPa"}]
     checked = girder(AASHTO, slab={"bars": bars})
