@@ -20,7 +20,7 @@ from .loads import known_moments, strength_moments
 from .reductions import hybrid_reduction, load_shedding
 from .section import BLOCK_FACTOR, PHI_FLEXURE, girder_sections
 
-CONTINUITY = bridge.ContinuityRules(1.3, hogging_strength)
+CONTINUITY = bridge.ContinuityRules(1.3, PHI_FLEXURE, hogging_strength)
 PLASTIC_RULES = bridge.PlasticRules(BLOCK_FACTOR, compact_web=3.76, betas=((250, 0.9), (345, 0.7)))
 
 

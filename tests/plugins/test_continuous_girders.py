@@ -236,6 +236,13 @@ def test_the_refined_method_uses_concurrent_moments():
     assert "M_n_refined" not in overloaded.values
 
 
+def test_rsni_counts_only_the_piers_design_strength_as_its_reserve():
+    pier = {"section": plates("400x40", "960x12.5", "400x40"), "length": "4 m"}
+    checked = girder(RSNI, pier=pier | {"unbraced_length": "9 m"}, loads={"live": "5 kN/m"})
+    spare = 0.9 * checked.M_n_hogging - checked.M_cp_hogging
+    assert checked.M_n_refined == near(checked.M_y + checked.A_refined * spare)
+
+
 def test_shear_with_moment_at_the_pier():
     rsni = girder(RSNI, slab=WIDE)
     w, V_n = 1.3 * 12 + 8 + 27, 0.6 * 250 * 12_000 * 1.1 / (76.8 / sqrt(5 * 800))

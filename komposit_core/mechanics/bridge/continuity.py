@@ -18,6 +18,7 @@ _INTERIOR_SPAN = Symbol("A", Number, "refined_method_share", key="A_refined")
 class ContinuityRules(NamedTuple):
     cap: float
     """Times R_h M_y, by the approximate method."""
+    phi: float
     hogging_strength: Callable[[Sheet, StagedMoments], Strength]
     """A part."""
 
@@ -30,6 +31,11 @@ def approximate_continuous_moment(k: Number, R_h: Number, M_y: Moment) -> Moment
 @equation("A", key="A_refined")
 def refined_method_share(x: Length, L: Length) -> Number:
     return x / L
+
+
+@equation("M_np")
+def pier_design_moment(phi: Number, M_n: Moment) -> Moment:
+    return phi * max(M_n, 0)
 
 
 @equation("M_nr", key="M_n_refined")
@@ -55,8 +61,8 @@ def approximate_cap_binds(M_ni: Moment, M_na: Moment) -> bool:
 
 
 @condition()
-def span_stays_elastic(M_cs: Moment, R_h: Number, M_y: Moment) -> bool:
-    return M_cs <= R_h * M_y
+def span_stays_elastic(M_cs: Moment, phi: Number, R_h: Number, M_y: Moment) -> bool:
+    return M_cs <= phi * R_h * M_y
 
 
 @equation("M_n")
@@ -124,12 +130,11 @@ def _with_analysed_piers(
     A = _share(sheet, L - abs(piers[0][0].total.x - at.total.x) if len(piers) == 1 else None, L)
     for pier, strength in piers:
         M_cs = concurrent_moment(sheet, girder, pier, at, "M_cs")
-        if not sheet.holds(span_stays_elastic, M_cs, R_h, M_y):
+        if not sheet.holds(span_stays_elastic, M_cs, rules.phi, R_h, M_y):
             return sheet.step(capped_nominal_moment, M_ni, M_na)
         M_cp = concurrent_moment(sheet, girder, at, pier, "M_cp")
-        refined.append(
-            sheet.step(refined_continuous_moment, R_h, M_y, A, max(strength.M_n, 0), M_cp)
-        )
+        M_np = sheet.step(pier_design_moment, rules.phi, strength.M_n)
+        refined.append(sheet.step(refined_continuous_moment, R_h, M_y, A, M_np, M_cp))
     return sheet.step(better_capped_moment, M_ni, M_na, min(refined))
 
 
