@@ -38,9 +38,18 @@ def weaker_web_factor(f_yw: Stress, f_yf: Stress) -> Number:
     return f_yw / f_yf
 
 
+@equation("F_t")
+def flange_elastic_limit(f_yf: Stress, f_yw: Stress) -> Stress:
+    return min(f_yf, f_yw)
+
+
 @equation("M_n")
-def first_yield_strength(R_h: Number, M_y: Moment, M_p: Moment) -> Moment:
-    return min(R_h * M_y, M_p)
+def first_yield_strength(M_y: Moment, M_p: Moment) -> Moment:
+    return min(M_y, M_p)
+
+
+_bottom_flange_limit = flange_elastic_limit.named("F_b")
+_hybrid_strength = first_yield_strength.named("M_n", M_y="M_F")
 
 
 @condition(empirical=True)
@@ -69,9 +78,15 @@ def sagging_strength(
         M_n = bridge.continuous_span_moment(sheet, girder, moments, CONTINUITY, M_ni, M_y, R_h)
         return bridge.Strength(M_y, M_n)
     sheet.assume(design.obstacle)
-    M_n = sheet.step(first_yield_strength, R_h, M_y, design.M_p)
-    D_c, _ = sheet.part(bridge.factored_web_stress, sections, moments)
     steel = sections.steel
+    if R_h < 1:  # the permanent stresses stay as they are, so M_y cannot simply be scaled
+        F_t = sheet.step(flange_elastic_limit, steel.f_y_top, steel.f_y_web)
+        F_b = sheet.step(_bottom_flange_limit, steel.f_y_bottom, steel.f_y_web)
+        M_F = bridge.moment_at_flange_limits(sheet, sections, moments, F_t, F_b)
+        M_n = sheet.step(_hybrid_strength, M_F, design.M_p)
+    else:
+        M_n = sheet.step(first_yield_strength, M_y, design.M_p)
+    D_c, _ = sheet.part(bridge.factored_web_stress, sections, moments)
     if sheet.holds(web_buckles_before_yield, D_c, steel.plates.t_w, steel.f_y_top):
         raise Unchecked(Phrase("slender_web_has_no_rule"))
     return bridge.Strength(M_y, M_n)

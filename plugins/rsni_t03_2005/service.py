@@ -2,8 +2,8 @@
 
 from komposit_core import (
     BridgeGirder,
-    Number,
     Outcome,
+    Phrase,
     Sheet,
     Stress,
     bridge,
@@ -12,16 +12,11 @@ from komposit_core import (
     governing,
 )
 
-from .flexure import hybrid_reduction
+from .flexure import flange_elastic_limit
 from .loads import RULES, SERVICE_I, SERVICE_II
 from .section import girder_sections
 
 SPAN_OVER_DEFLECTION, WITH_PEDESTRIANS = 800.0, 1000.0
-
-
-@equation("F_t", key="F_t_service")
-def flange_service_limit(R_h: Number, f_y: Stress) -> Stress:
-    return R_h * f_y
 
 
 @equation("f_c_max")
@@ -29,7 +24,8 @@ def concrete_service_limit(f_c_prime: Stress) -> Stress:
     return 0.45 * f_c_prime
 
 
-_bottom_flange_limit = flange_service_limit.named("F_b", key="F_b_service")
+_top_flange_limit = flange_elastic_limit.named("F_t", key="F_t_service")
+_bottom_flange_limit = flange_elastic_limit.named("F_b", key="F_b_service")
 
 
 @check("concrete-stress", concerns=BridgeGirder)
@@ -46,10 +42,12 @@ def service_stress(sheet: Sheet, girder: BridgeGirder) -> Outcome:
     comparisons = []
     for find in (bridge.staged_moments, bridge.hogging_moments):
         for moments in find(sheet, girder, SERVICE_II, "II", service=True):
-            sections, R_h = moments.sections, sheet.part(hybrid_reduction, moments.sections)
+            sections, steel = moments.sections, moments.sections.steel
+            if steel.f_y_web < max(steel.f_y_top, steel.f_y_bottom):
+                sheet.assume(Phrase("hybrid_held_to_web"))
             bridge.name_section(sheet, moments)
-            F_t = sheet.step(flange_service_limit, R_h, sections.steel.f_y_top)
-            F_b = sheet.step(_bottom_flange_limit, R_h, sections.steel.f_y_bottom)
+            F_t = sheet.step(_top_flange_limit, steel.f_y_top, steel.f_y_web)
+            F_b = sheet.step(_bottom_flange_limit, steel.f_y_bottom, steel.f_y_web)
             if moments.is_hogging:
                 comparisons.append(bridge.hogging_flange_outcome(sheet, moments, F_t, F_b))
             else:

@@ -100,7 +100,13 @@ def test_self_weight_has_a_factor_for_each_material():
 def test_strong_or_hybrid_steel_is_held_to_first_yield():
     M_y = bottom_yield(M_D1, M_D2, 410)
     assert rsni(steel="BJ 55").M_n == approx(M_y)
-    assert rsni(steel="BJ 55", section=web_of(250)).M_n == approx(M_y * 250 / 410)
+    assert rsni(steel="BJ 55", section=web_of(250)).M_n == approx(M_Y)
+
+
+def test_a_top_flange_of_the_webs_grade_keeps_its_yield_stress():
+    top = {"top_flange": {"width": "400 mm", "thickness": "20 mm", "fy": "250 MPa"}}
+    girder = rsni(steel="345 MPa", section=web_of(250) | top)
+    assert (girder.F_t_service, girder.F_b_service) == (250, 250)
 
 
 def test_a_slender_web_has_no_rule():
