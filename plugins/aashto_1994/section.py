@@ -2,10 +2,12 @@
 
 from komposit_core import (
     BridgeGirder,
+    Comparison,
     Length,
     Outcome,
     Phrase,
     Sheet,
+    Unchecked,
     bridge,
     check,
     composite_girder,
@@ -64,4 +66,8 @@ def effective_width(sheet: Sheet, girder: BridgeGirder) -> Outcome:
     if girder.lacks_piers:
         sheet.need(girder.effective_span, "effective_span")
     among = bridge.stretches(sheet, girder)
-    return bridge.worst_stretch(among, lambda each: bridge.width_outcome(sheet, each, width_limit))
+    worst = bridge.worst_stretch(among, lambda each: bridge.width_outcome(sheet, each, width_limit))
+    fails = isinstance(worst, Comparison) and not worst.passes
+    if not fails and any(map(bridge.hardly_sags, among)):
+        raise Unchecked(Phrase("width_rests_on_assumed_span"))
+    return worst

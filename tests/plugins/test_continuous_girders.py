@@ -57,6 +57,17 @@ def test_effective_spans_lie_between_the_points_of_inflection():
     assert girder(RSNI, spacing="4 m", slab={"thickness": "300 mm"}).b_eff == near(20e3 / 7)
 
 
+def test_a_span_that_hardly_sags_has_no_confirmed_width():
+    # Three moments: each pier takes 114 w, and a 12 m end span sags only if that is under 72 w.
+    spans = ["12 m", "40 m", "12 m"]
+    checked = girder(AASHTO, span=spans)
+    assert checked["effective-width"].status == "unchecked"
+    assert 12_000 / 16 in {v for key, v in checked.values.items() if key.startswith("b_eff")}
+    assert girder(AASHTO, span=spans, slab=WIDE)["effective-width"].status == "fail"
+    assert girder(RSNI, span=spans)["effective-width"].status == "info"
+    assert girder(AASHTO)["effective-width"].status == "info"
+
+
 def test_a_relieving_permanent_load_takes_its_lesser_factor():
     loads = {"dead": {"value": "10 kN/m", "from": "20 m"}, "superimposed": None, "wearing": None}
     assert girder(AASHTO, loads=loads | {"live": "0 kN/m"}).M_u == near(1.25 * 10 * 49 / 512 * 4e8)

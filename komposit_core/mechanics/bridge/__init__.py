@@ -79,6 +79,7 @@ from komposit_core.mechanics.bridge.stresses import (
 )
 from komposit_core.mechanics.bridge.stretch import (
     bottom_bracing,
+    hardly_sags,
     is_over_pier,
     name_place,
     stretches,
@@ -120,6 +121,7 @@ __all__ = [
     "flange_outcome",
     "flange_share_outcome",
     "flexure_outcome",
+    "hardly_sags",
     "has_compact_web",
     "has_live_load",
     "hogging_flange_outcome",

@@ -11,6 +11,9 @@ from komposit_core.calculation.sheet import Sheet
 from komposit_core.model.bridge_girder import BridgeGirder
 from komposit_core.model.steel_section import PlateGirder
 
+LEAST_EFFECTIVE_SHARE = 0.25
+"""Of a span that permanent load hardly makes sag, so that it still has a slab to work with."""
+
 
 @attrs.frozen(kw_only=True)
 class Stretch(BridgeGirder):
@@ -42,6 +45,13 @@ def stretch_of(girder: BridgeGirder, **changes: Any) -> Stretch:
 
 def is_over_pier(girder: BridgeGirder) -> bool:
     return isinstance(girder, Stretch) and girder.is_over_pier
+
+
+def hardly_sags(girder: BridgeGirder) -> bool:
+    """Whether a stretch's effective span is assumed, and longer than its length in sagging."""
+    if not isinstance(girder, Stretch) or girder.is_over_pier:
+        return False
+    return (girder.effective_span or 0) <= round(LEAST_EFFECTIVE_SHARE * girder.longest_span)
 
 
 def name_place(sheet: Sheet, girder: BridgeGirder) -> None:

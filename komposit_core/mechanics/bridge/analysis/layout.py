@@ -19,11 +19,10 @@ from komposit_core.mechanics.bridge.analysis.influence import (
     influence_lines,
 )
 from komposit_core.mechanics.bridge.analysis.placing import spread_areas
-from komposit_core.mechanics.bridge.stretch import stretch_of
+from komposit_core.mechanics.bridge.stretch import LEAST_EFFECTIVE_SHARE, stretch_of
 from komposit_core.model.bridge_girder import BridgeGirder, Pier
 
 _ZONES = tuple(Symbol(name, Length) for name in ("L", "x_1", "x_2", "L_e"))
-_LEAST_EFFECTIVE_SHARE = 0.25
 
 
 class Layout(NamedTuple):
@@ -121,9 +120,9 @@ def _stretches(
     keys, rows = [], []
     for over_pier, number, L, start, end in lengths:
         L_e = round(end - start)
-        if not over_pier and L_e < _LEAST_EFFECTIVE_SHARE * L:
+        if not over_pier and L_e < LEAST_EFFECTIVE_SHARE * L:
             sheet.assume(Phrase("span_hardly_sags", number=number))
-            L_e = round(_LEAST_EFFECTIVE_SHARE * L)
+            L_e = round(LEAST_EFFECTIVE_SHARE * L)
         keys.append((over_pier, -L, max(L_e, 1)))
         rows.append((_place(over_pier, [number]), (L, start, end, L_e)))
     sheet.table(Phrase("inflection_points"), _ZONES, rows)
