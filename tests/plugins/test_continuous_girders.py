@@ -290,3 +290,12 @@ def test_the_example_passes_and_is_worded():
     result = check_project(read_project(ROOT / "examples/continuous-bridge.toml"))
     assert result.verdict == "pass"
     assert unphrased(result) == set()
+
+
+@BOTH
+def test_a_limit_that_no_load_changes_does_not_govern(code):
+    light = {"dead": "4 kN/m", "live": "4 kN/m"}
+    checked = girder(code, loads=light, slab={"bars": [{**BARS[0], "area": "2010 mm2/m"}]})
+    assert checked["slab-steel"].ratio == near(2000 / 2010)
+    governing = checked.member.governing.id
+    assert not governing.endswith(("slab-steel", "stud-height", "stud-spacing", "stud-cover"))
