@@ -290,3 +290,18 @@ def test_fixed_loads_on_one_span_need_no_numpy():
     )
     example = ROOT / "examples/plate-girder-bridge.toml"
     assert subprocess.run([sys.executable, "-c", code, example]).returncode == 0
+
+
+def test_a_footway_that_no_model_loads_is_pointed_out(tmp_path):
+    def report(traffic):
+        path = tmp_path / "bridge.toml"
+        path.write_text(project_text(BASE, [RSNI], footway="1 m", loads={"traffic": traffic}))
+        return komposit("check", path, "--format", "md").stdout
+
+    assert "puts people on the footway" in report("SNI 1725")
+    assert "puts people on the footway" not in report(["SNI 1725", "SNI 1725 footway"])
+
+
+def test_the_live_moment_is_the_peak_of_a_load_off_centre():
+    checked = Checked(GIRDER, RSNI, loads={"live": {"value": "100 kN", "at": "4 m"}})
+    assert checked.M_live == kNm(100 * 4 * 16 / 20)

@@ -40,13 +40,14 @@ def bridge_loading(sheet: Sheet, girder: BridgeGirder) -> Loading:
         sheet.assume(Phrase("live_load_is_per_girder"))
     if girder.continuous and _has_placed_loads(loading):
         sheet.assume(Phrase("continuity_gives_no_relief"))
-    if girder.loads.traffic and not loading.factored:
+    live = loading.cases.get("live")
+    if (girder.loads.traffic or (live and (live.points or live.patches))) and not loading.factored:
         _show_live_peak(sheet, loading)
     return loading
 
 
 def _show_live_peak(sheet: Sheet, loading: Loading) -> None:
-    """M_live counts traffic too, so it is named before the moment of the case `live` is."""
+    """M_live is the peak of `live` with traffic, so it is named before that case's moment is."""
     L, cases = loading.span, loading.unfactored(*LIVE_CASES)
     load = statics.superposed((1.0, loading.cases[case]) for case in cases)
     x = max(load.peak_sections(L), key=lambda place: load.moment_at(L, place))

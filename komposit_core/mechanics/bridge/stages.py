@@ -100,6 +100,9 @@ def name_section(sheet: Sheet, moments: StagedMoments) -> None:
 
 def note_loading(sheet: Sheet, girder: BridgeGirder) -> None:
     sheet.assume(Phrase("bridge_is_shored" if girder.shored else "bridge_is_unshored"))
+    patterns = (pattern for model in girder.loads.models for pattern in model.all_patterns)
+    if girder.footway is not None and not any(pattern.footway for pattern in patterns):
+        sheet.assume(Phrase("footway_is_not_loaded"))
 
 
 @cache
