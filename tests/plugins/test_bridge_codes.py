@@ -7,7 +7,7 @@ from pytest import approx
 
 from komposit_core import check_project, read_project
 from komposit_core.testing.phrases import unphrased
-from support import ROOT, Checked, result_of
+from support import ROOT, Checked, komposit, result_of
 from support.girders import GIRDER, I_N, M_P, SLENDER, Y_N, bottom_stress, plates, web_of
 
 CODES = ["rsni-t03-2005", "aashto-1994", "yakel-2005"]
@@ -115,3 +115,12 @@ def test_more_load_never_turns_a_failure_into_a_pass(section, steel, case, shore
     light, heavy = statuses(25), statuses(60)
     assert "error" not in light + heavy
     assert ("fail", "pass") not in zip(light, heavy, strict=True)
+
+
+def test_the_report_sets_the_three_nominal_moments_side_by_side():
+    example = ROOT / "examples/plate-girder-bridge.toml"
+    report = komposit("check", example, "--format", "md").stdout
+    rows = report.split("| **Nominal moment** |")[1].split("| **")[0]
+    assert rows.count("--nominal-moment)") == 3
+    assert "38206 kN·m" in rows
+    assert "39029 kN·m" in rows
