@@ -18,7 +18,12 @@ from komposit_core import (
     exact,
 )
 
-from .bare_section import bare_moments, flange_buckling, moments_of_compressed_flange, web_buckling_at
+from .bare_section import (
+    bare_moments,
+    flange_buckling,
+    moments_of_compressed_flange,
+    web_buckling_at,
+)
 from .construction import lateral_buckling
 from .loads import RULES, strength_hogging
 from .section import PHI_FLEXURE

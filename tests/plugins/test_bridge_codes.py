@@ -23,7 +23,7 @@ def test_the_example_sets_three_methods_side_by_side():
     [member] = check_project(read_project(ROOT / "examples/plate-girder-bridge.toml")).members
     ratios = {check.code: check.outcome.demand for check in member.side_by_side["ductility"]}
     assert (ratios["aashto-1994"], ratios["yakel-2005"]) == approx((1.36, 1.105), abs=2e-3)
-    nominal = [check.code for check in member.side_by_side["flexure"] if check.status == "info"]
+    nominal = [check.code for check in member.side_by_side["nominal_moment"]]
     assert sorted(nominal) == sorted(CODES)
 
 
