@@ -50,14 +50,14 @@ class Catalogue(NamedTuple):
 def read_catalogue(file: Traversable) -> Catalogue:
     """Raises ValueError, naming the entry, if the file is not a whole catalogue."""
     document = tomllib.loads(file.read_text("utf-8-sig"))
-    _require_keys(document, "the catalogue", ("code",), ("checks", "load_cases", "phrases"))
+    require_keys(document, "the catalogue", ("code",), ("checks", "load_cases", "phrases"))
     code = document["code"]
-    _require_keys(code, "[code]", ("id", "version", "name", "title"), ("omissions", "borrows"))
+    require_keys(code, "[code]", ("id", "version", "name", "title"), ("omissions", "borrows"))
     return Catalogue(
         code=code["id"],
         version=str(code["version"]),
         name=code["name"],
-        title=_translations(code["title"], "code.title"),
+        title=read_translations(code["title"], "code.title"),
         clauses={
             name: _clause(f"{code['id']}/{name}", entry)
             for name, entry in document.get("checks", {}).items()
@@ -65,9 +65,9 @@ def read_catalogue(file: Traversable) -> Catalogue:
         load_cases={
             kind: _load_cases(kind, cases) for kind, cases in document.get("load_cases", {}).items()
         },
-        omissions=tuple(_translations(t, "code.omissions") for t in code.get("omissions", ())),
+        omissions=tuple(read_translations(t, "code.omissions") for t in code.get("omissions", ())),
         phrases={
-            key: _translations(text, f"phrases.{key}")
+            key: read_translations(text, f"phrases.{key}")
             for key, text in document.get("phrases", {}).items()
         },
         borrows=tuple(code.get("borrows", ())),
@@ -76,20 +76,20 @@ def read_catalogue(file: Traversable) -> Catalogue:
 
 def _clause(check_id: str, entry: Mapping[str, Any]) -> Clause:
     required = ("title", "summary", "limit_state", "basis", "evidence")
-    _require_keys(entry, check_id, required, ("clause", "predicts"))
+    require_keys(entry, check_id, required, ("clause", "predicts"))
     number, evidence = str(entry.get("clause", "")), entry["evidence"]
     needed = ("rule", "source", "number") if number else ("rule", "source")
-    _require_keys(evidence, f"{check_id} evidence", needed, ())
+    require_keys(evidence, f"{check_id} evidence", needed, ())
     return Clause(
         id=check_id,
         number=number,
-        title=_translations(entry["title"], f"{check_id} title"),
-        summary=_translations(entry["summary"], f"{check_id} summary"),
+        title=read_translations(entry["title"], f"{check_id} title"),
+        summary=read_translations(entry["summary"], f"{check_id} summary"),
         limit_state=entry["limit_state"],
         basis=_choice(entry["basis"], BASES, check_id),
         rule_evidence=_choice(evidence["rule"], EVIDENCE, check_id),
         number_evidence=_choice(evidence["number"], EVIDENCE, check_id) if number else None,
-        source=_translations(evidence["source"], f"{check_id} source"),
+        source=read_translations(evidence["source"], f"{check_id} source"),
         predicts=entry.get("predicts"),
     )
 
@@ -100,7 +100,7 @@ def _load_cases(kind: str, cases: list[str] | str) -> frozenset[str]:
     return frozenset(_choice(case, CASES, f"load_cases.{kind}") for case in cases)
 
 
-def _translations(text: object, where: str) -> Translations:
+def read_translations(text: object, where: str) -> Translations:
     texts = {"en": text} if isinstance(text, str) else text
     if not isinstance(texts, dict) or not texts.get("en"):
         raise ValueError(f"{where} needs text, or a table with the English under en")
@@ -113,7 +113,7 @@ def _choice(value: str, choices: tuple[str, ...], where: str) -> str:
     return value
 
 
-def _require_keys(
+def require_keys(
     table: Mapping[str, Any], where: str, required: tuple[str, ...], optional: tuple[str, ...]
 ) -> None:
     for key in table:

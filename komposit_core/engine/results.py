@@ -18,6 +18,8 @@ UNDER_NO_LOAD = ("materials", "detailing")
 
 
 class Status(StrEnum):
+    """What became of one check. Each compares equal to its JSON text."""
+
     PASS = "pass"
     FAIL = "fail"
     UNCHECKED = "unchecked"
@@ -28,12 +30,16 @@ class Status(StrEnum):
 
 
 class Verdict(StrEnum):
+    """Pass, fail or incomplete, for a member or a project."""
+
     PASS = "pass"
     FAIL = "fail"
     INCOMPLETE = "incomplete"
 
 
 class CheckResult(NamedTuple):
+    """One check of one member."""
+
     code: str
     clause: Clause
     status: Status
@@ -53,6 +59,8 @@ class CheckResult(NamedTuple):
 
 
 class MemberResult(NamedTuple):
+    """The checks and values of one member, and the limit states that none covers."""
+
     member: Member
     checks: Sequence[CheckResult]
     not_covered: tuple[str, ...]
@@ -100,6 +108,8 @@ class MemberResult(NamedTuple):
 
 
 class Result(NamedTuple):
+    """A checked project."""
+
     project: Project
     members: Sequence[MemberResult]
     plugins: Mapping[str, Plugin]

@@ -77,6 +77,8 @@ def _lone_span_unlisted(span: float | tuple[float, ...]) -> float | tuple[float,
 
 @attrs.frozen(kw_only=True)
 class BridgeGirder(SteelGirder):
+    """A steel girder acting with a bridge deck, simple or continuous."""
+
     kind: ClassVar[str] = "bridge_girder"
     moves_traffic: ClassVar[bool] = True
 

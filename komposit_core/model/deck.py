@@ -38,6 +38,8 @@ class Embossment(Record):
 
 @attrs.frozen(kw_only=True)
 class Deck(Record):
+    """Profiled steel sheet. Its properties are for 1000 mm of width."""
+
     named_in: ClassVar[str] = "decks"
 
     name: str | None = None

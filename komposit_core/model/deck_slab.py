@@ -24,6 +24,8 @@ class LoadTest(Record):
 
 @attrs.frozen(kw_only=True)
 class DeckSlab(Member):
+    """A concrete slab on steel deck, spanning along the ribs."""
+
     kind: ClassVar[str] = "deck_slab"
 
     span: Annotated[Length, Plausible(400, 20_000)]

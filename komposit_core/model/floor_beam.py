@@ -51,6 +51,8 @@ class CoverPlate(Flange):
 
 @attrs.frozen(kw_only=True)
 class FloorBeam(SteelGirder):
+    """A simply supported steel beam acting with a floor slab."""
+
     kind: ClassVar[str] = "floor_beam"
 
     connection: Annotated[Quantity, OneOf((Force, Share))] | None = None

@@ -25,6 +25,8 @@ class Handling(Record):
 
 @attrs.frozen(kw_only=True)
 class PrecastGirder(Member):
+    """A prestressed girder on a simple span, with or without a slab."""
+
     kind: ClassVar[str] = "precast_girder"
 
     span: Annotated[Length, Plausible(500, 200_000)]

@@ -71,6 +71,8 @@ class Source(NamedTuple):
 
 @attrs.frozen(kw_only=True)
 class Project:
+    """Members, with the codes, options and waivers under which they are checked."""
+
     heading: Heading
     members: tuple[Member, ...]
     options: Mapping[str, Record] = attrs.field(factory=dict)

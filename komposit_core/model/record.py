@@ -34,6 +34,8 @@ class Flaw(NamedTuple):
 
 
 class InvalidValue(ValueError):
+    """Raised when a record is made with implausible or contradictory values."""
+
     def __init__(self, *flaws: Flaw) -> None:
         super().__init__("; ".join(f"{f.key}: {f.message}" if f.key else f.message for f in flaws))
         self.flaws = flaws

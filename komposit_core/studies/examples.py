@@ -7,7 +7,7 @@ from decimal import Decimal
 from importlib.resources.abc import Traversable
 from typing import Any, NamedTuple
 
-from komposit_core.engine.catalogue import Translations, _require_keys, _translations
+from komposit_core.engine.catalogue import Translations, read_translations, require_keys
 from komposit_core.engine.results import Status
 from komposit_core.reading.records import merged
 
@@ -61,7 +61,7 @@ class Example(NamedTuple):
 def read_examples(file: Traversable) -> list[Example]:
     """Raises ValueError, naming the entry, if the file is not whole."""
     document = tomllib.loads(file.read_text("utf-8-sig"))
-    _require_keys(document, "the file", (), ("example", "members"))
+    require_keys(document, "the file", (), ("example", "members"))
     entries, members = document.get("example", []), _table(document, "members", "the file")
     if not isinstance(entries, list) or not all(isinstance(each, dict) for each in entries):
         raise ValueError("begin each example with [[example]]")
@@ -70,7 +70,7 @@ def read_examples(file: Traversable) -> list[Example]:
 
 def _example(entry: Mapping[str, Any], members: Mapping[str, Any], where: str) -> Example:
     optional = ("like", "member", "note", "second_hand", "tolerance", "codes", "options")
-    _require_keys(entry, where, ("source", "expect"), optional)
+    require_keys(entry, where, ("source", "expect"), optional)
     like, tolerance = entry.get("like"), entry.get("tolerance", TOLERANCE)
     if like is not None and str(like) not in members:
         raise ValueError(f'{where} is like "{like}", but there is no [members.{like}]')
@@ -83,8 +83,8 @@ def _example(entry: Mapping[str, Any], members: Mapping[str, Any], where: str) -
     if not (expected := _table(entry, "expect", where)):
         raise ValueError(f"{where} expects nothing. Add a value under [example.expect]")
     return Example(
-        source=_translations(entry["source"], f"{where} source"),
-        note=_translations(entry["note"], f"{where} note") if "note" in entry else None,
+        source=read_translations(entry["source"], f"{where} source"),
+        note=read_translations(entry["note"], f"{where} note") if "note" in entry else None,
         second_hand=entry.get("second_hand", False),
         tolerance=tolerance,
         codes=tuple(entry.get("codes", ())),
@@ -116,7 +116,7 @@ def _claim(key: str, raw: object, where: str) -> Claim:
     )
     if len({each.unit for each in (printed, corrected) if isinstance(each, Figure)}) > 1:
         raise ValueError(f"{where}: give the corrected value in the printed one's unit")
-    reason = _translations(table["reason"], f"{where} reason") if "reason" in table else None
+    reason = read_translations(table["reason"], f"{where} reason") if "reason" in table else None
     return Claim(key, printed, corrected, recomputed, reason)
 
 

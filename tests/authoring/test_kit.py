@@ -40,5 +40,5 @@ def test_a_mistyped_kind_would_never_be_checked_and_so_fails(tmp_path):
     folder = generated(tmp_path)
     replace_in(folder / "komposit_acme/flexure.py", "concerns=DeckSlab", 'concerns="deck_slap"')
     replace_in(folder / "komposit_acme/catalogue.toml", "deck_slab =", "deck_slap =")
-    with imported(folder) as plugin, pytest.raises(pytest.fail.Exception, match="not a kind"):
-        conformance(plugin)("catalogue")
+    with pytest.raises(ValueError, match='Did you mean "deck_slab"'), imported(folder):
+        pass
