@@ -1,6 +1,6 @@
 """Dimensions, as annotations on plain floats. Values are held in N and mm."""
 
-from typing import Annotated, NamedTuple
+from typing import Annotated, NamedTuple, get_origin
 
 GRAVITY = 9.80665
 
@@ -44,9 +44,16 @@ ModulusPerMetre = Annotated[float, Dimension("section modulus per width", "mm3/m
 InertiaPerMetre = Annotated[float, Dimension("inertia per width", "mm4/m", "mm4/m")]
 MomentPerMetre = Annotated[float, Dimension("moment per width", "N.mm/m", "kN.m/m", 1e6)]
 
+# By identity, because hashing an annotation or reading its attributes is slow.
+_DECLARED: dict[int, Dimension] = {
+    id(each): each.__metadata__[0] for each in list(globals().values()) if get_origin(each)
+}
+
 
 def dimension_of(annotation: object) -> Dimension:
     """The dimension that an annotation such as `Length` carries."""
+    if dimension := _DECLARED.get(id(annotation)):
+        return dimension
     for extra in getattr(annotation, "__metadata__", None) or (annotation,):
         if type(extra) is Dimension:
             return extra
@@ -69,4 +76,4 @@ def quantity(value: float, annotation: object) -> Quantity:
 
 def exact(value: float) -> float:
     """Clear the binary noise of unit conversion, so that 5 in less 3 in meets a limit of 2 in."""
-    return round(value, 9)
+    return round(value, 9) if value % 1 else value  # most are whole, and rounding is slow

@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from math import isclose, isfinite
 from typing import TypeVar, TypeVarTuple
 
-from komposit_core.calculation.dimensions import new_tuple
 from komposit_core.calculation.equation import Condition, Equation, Symbol
 from komposit_core.calculation.figures import Figure
 from komposit_core.calculation.outcome import Unchecked
@@ -46,7 +45,7 @@ class Sheet:
         # The arguments too: min() and max() can swallow a NaN.
         if not isfinite(sum(arguments, result)):  # type: ignore[arg-type]
             raise ArithmeticError(f"{equation.name} = {result} from {arguments}")
-        self._block.lines.append(new_tuple(Step, (equation, arguments, result)))
+        self._block.entries.append((Step, equation, arguments, result))
         return result
 
     def holds(self, condition: Condition[*Args], *arguments: *Args) -> bool:
@@ -54,14 +53,14 @@ class Sheet:
         if not isfinite(sum(arguments)):  # type: ignore[arg-type]
             raise ArithmeticError(f"{condition.label} was given {arguments}")
         result = condition.function(*arguments)
-        self._block.lines.append(new_tuple(Branch, (condition, arguments, result)))
+        self._block.entries.append((Branch, condition, arguments, result))
         return result
 
     def given(self, symbol: Symbol, value: float, note: Text | None = None) -> float:
         """Show a value that has no formula: an input, a constant or a solved root."""
         if not isfinite(value):
             raise ArithmeticError(f"{symbol.name} = {value}")
-        self._block.lines.append(new_tuple(Given, (symbol, value, note)))
+        self._block.entries.append((Given, symbol, value, note))
         return value
 
     def total(self, term: Equation[*Args], rows: Sequence[tuple[Text, tuple[*Args]]]) -> float:
@@ -71,29 +70,29 @@ class Sheet:
             result += function(*arguments)
         if not isfinite(result):
             raise ArithmeticError(f"{term.name} = {result}")
-        self._block.lines.append(new_tuple(Total, (term, rows, result)))
+        self._block.entries.append((Total, term, rows, result))
         return result
 
     def table(self, title: Text, columns: Sequence[Symbol], rows: Sequence[Row]) -> None:
         """Show values side by side, such as the candidates from which the worst was taken."""
-        self._block.lines.append(new_tuple(Table, (title, columns, rows)))
+        self._block.entries.append((Table, title, columns, rows))
 
     def balance(self, left: Symbol, left_value: float, right: Symbol, right_value: float) -> None:
         """Show the balance that a solved root satisfies. It is an error if it does not."""
         if not isclose(left_value, right_value, rel_tol=1e-6, abs_tol=1e-6):
             raise ArithmeticError(f"{left.name} = {left_value} but {right.name} = {right_value}")
-        self._block.lines.append(Balance(left, left_value, right, right_value))
+        self._block.entries.append((Balance, left, left_value, right, right_value))
 
     def figure(self, describe: Callable[[*Args], Figure], *arguments: *Args) -> None:
         """Show `describe(*arguments)`, which is called only if a report draws it."""
-        self._block.lines.append(new_tuple(Sketch, (describe, arguments)))
+        self._block.entries.append((Sketch, describe, arguments))
 
     def note(self, text: Text) -> None:
-        self._block.lines.append(new_tuple(Note, (text, False)))
+        self._block.entries.append((Note, text, False))
 
     def assume(self, text: Text) -> None:
         """A note that the report also lists among the member's assumptions."""
-        self._block.lines.append(new_tuple(Note, (text, True)))
+        self._block.entries.append((Note, text, True))
 
     def need(self, value: T | None, key: str) -> T:
         """An optional input. Without it the check is unchecked, and the reason names `key`."""

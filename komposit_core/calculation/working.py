@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
-from komposit_core.calculation.dimensions import Quantity
+from komposit_core.calculation.dimensions import Quantity, new_tuple
 from komposit_core.calculation.equation import Condition, Equation, Symbol
 from komposit_core.calculation.figures import Figure
 from komposit_core.calculation.phrases import Text
@@ -70,15 +70,20 @@ Line: TypeAlias = Step | Branch | Given | Total | Table | Balance | Note | Sketc
 class Block:
     """The working of one check, or of one part that checks share."""
 
-    __slots__ = ("arguments", "failure", "lines", "name", "result", "uses")
+    __slots__ = ("arguments", "entries", "failure", "name", "result", "uses")
 
     def __init__(self, name: str, arguments: tuple[object, ...] = ()) -> None:
         self.name = name
         self.arguments = arguments
-        self.lines: list[Line] = []
+        self.entries: list[tuple[Any, ...]] = []
+        """Each is a kind of line, then its fields: a plain tuple costs far less to record."""
         self.uses: list[Block] = []
         self.result: Any = None
         self.failure: Exception | None = None
+
+    @property
+    def lines(self) -> list[Line]:
+        return [new_tuple(entry[0], entry[1:]) for entry in self.entries]
 
 
 def named_values(blocks: Iterable[Block]) -> dict[str, Quantity]:

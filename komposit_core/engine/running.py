@@ -45,10 +45,10 @@ def check_project(
 
 def _without_working(checked: MemberResult) -> MemberResult:
     checks = [
-        CheckResult(code, clause, status, outcome, reason, _NO_WORKING, waiver)
+        new_tuple(CheckResult, (code, clause, status, outcome, reason, _NO_WORKING, waiver))
         for code, clause, status, outcome, reason, _, waiver in checked.checks
     ]
-    return checked._replace(checks=checks, working={})
+    return MemberResult(checked.member, checks, checked.not_covered, {})
 
 
 def check_members(project: Project, plugins: Mapping[str, Plugin]) -> Iterator[MemberResult]:
@@ -84,13 +84,18 @@ def check_member(
 
 
 def _run(rule: Rule, member: Member, sheet: Sheet) -> CheckResult:
-    block = open_block(sheet, rule.name)
+    name, clause, function = rule
+    block = open_block(sheet, name)
     outcome = reason = None
     try:
-        answer = rule.function(sheet, member)
-        status, outcome = _status_of(answer), answer
-        if type(answer) is Information:
-            reason = answer.reason
+        answer = function(sheet, member)
+        if type(answer) is Comparison and isfinite(answer.demand + answer.capacity):
+            status = _PASS if answer.passes else _FAIL
+        elif type(answer) is Information and isfinite(answer.value or 0):
+            status, reason = _INFO, answer.reason
+        else:
+            raise TypeError(f"the check returned {answer!r}, not a finite outcome")
+        outcome = answer
     except Unchecked as stop:
         status, reason = Status.UNCHECKED, stop.reason
     except NotApplicable as stop:
@@ -99,15 +104,7 @@ def _run(rule: Rule, member: Member, sheet: Sheet) -> CheckResult:
         status = Status.ERROR
         reason = Phrase("plugin_failed", cause=f"{type(failure).__name__}: {failure}")
     close_block(sheet)
-    return new_tuple(CheckResult, (sheet.code, rule.clause, status, outcome, reason, block, None))
-
-
-def _status_of(answer: object) -> Status:
-    if type(answer) is Comparison and isfinite(answer.demand + answer.capacity):
-        return _PASS if answer.passes else _FAIL
-    if type(answer) is Information and isfinite(answer.value or 0):
-        return _INFO
-    raise TypeError(f"the check returned {answer!r}, not a finite outcome")
+    return new_tuple(CheckResult, (sheet.code, clause, status, outcome, reason, block, None))
 
 
 def _uncombined_cases(member: Member, plugin: Plugin) -> CheckResult | None:

@@ -29,6 +29,8 @@ class ServiceLoads(NamedTuple):
     live: str | None
 
     def of(self, *groups: str | None) -> SpanLoad:
+        if len(groups) == 1 and groups[0]:
+            return self.loading.cases[groups[0]]
         return superposed([(1.0, self.loading.cases[group]) for group in groups if group])
 
     @property

@@ -12,6 +12,7 @@ from komposit_core.calculation.dimensions import (
     MomentPerMetre,
     Quantity,
     dimension_of,
+    new_tuple,
     quantity,
 )
 from komposit_core.calculation.equation import Symbol, equation
@@ -128,19 +129,21 @@ def _case_load(
         else:
             uniform.append((item.name or str(number), value))
     w = _uniform_load(sheet, case, uniform, width) if uniform else 0.0
-    return SpanLoad(w, tuple(patches), tuple(points), moment, shear if shear_is_known else None)
+    fields = w, tuple(patches), tuple(points), moment, shear if shear_is_known else None
+    return new_tuple(SpanLoad, fields)
 
 
 def _uniform_load(
     sheet: Sheet, case: str, items: Sequence[tuple[Text, Quantity]], width: float | None
 ) -> float:
+    if len(items) == 1:
+        [(_, (value, dimension))] = items
+        if dimension != _AREA_LOAD:
+            return sheet.given(symbol_for_case(_UNIFORM, case), value)
+        return sheet.step(for_case(line_load, case), value, sheet.need(width, "spacing"))
     areas = [(name, load.value) for name, load in items if load.dimension == _AREA_LOAD]
     lines = [(name, load.value) for name, load in items if load.dimension != _AREA_LOAD]
-    if not areas and len(lines) == 1:
-        return sheet.given(symbol_for_case(_UNIFORM, case), lines[0][1])
     b = sheet.need(width, "spacing") if areas else width or 0.0
-    if len(items) == 1:
-        return sheet.step(for_case(line_load, case), areas[0][1], b)
     if not lines:
         return sheet.total(for_case(line_load, case), [(name, (q, b)) for name, q in areas])
     rows = [(name, (q, b, 0.0)) for name, q in areas] + [(name, (0.0, b, w)) for name, w in lines]

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from functools import cache
 from math import copysign
-from operator import attrgetter
 from typing import NamedTuple, NoReturn
 
 from komposit_core.calculation.dimensions import (
@@ -27,14 +26,17 @@ from komposit_core.mechanics.statics.diagrams import moment_diagram, shear_diagr
 from komposit_core.mechanics.statics.naming import case_name, for_case
 from komposit_core.mechanics.statics.span_load import SpanLoad
 
-_VALUE = attrgetter("value")
 _PLACE = Symbol("x", Length)
 _MOMENTS = (_PLACE, Symbol("M", Moment))
 _SHEARS = (_PLACE, Symbol("V", Force))
+_AT_SUPPORT = Phrase("at_distance", x=quantity(0.0, Length))
 _CANDIDATES = Phrase("combinations_compared")
 _UNIFORM, _PARTIAL, _POINT, _GIVEN = (
     Phrase(f"{form}_loads") for form in ("uniform", "partial", "point", "given")
 )
+
+_Peak = tuple[float, float, Combination]
+"""The fields of an `Effect`, for a candidate."""
 
 
 class Effect(NamedTuple):
@@ -46,14 +48,12 @@ class Effect(NamedTuple):
 
     @property
     def location(self) -> Phrase:
-        return Phrase("at_distance", x=quantity(self.x, Length))
+        return _at(self.x)
 
     def against(self, capacity: float, dimension: object, symbols: tuple[str, str]) -> Comparison:
         """`at_most`, with this as the demand."""
-        name = self.combination.name
-        return at_most(
-            self.value, capacity, dimension, symbols, location=self.location, combination=name
-        )
+        value, x, (name, _) = self
+        return at_most(value, capacity, dimension, symbols, location=_at(x), combination=name)
 
 
 @equation("M")
@@ -135,25 +135,21 @@ def factored_moment(
     sheet: Sheet, loading: Loading, combinations: Combinations, symbol: str = "M_u"
 ) -> Effect:
     """The greatest sagging moment under any combination, anywhere on the span."""
-    L, peaks = loading.span, []
-    uniform = _uniform_loads(loading)
+    L, is_uniform, peaks = loading.span, _is_uniform(loading), []
     for combination in combinations.of(sheet, loading):
-        if uniform:
-            M = midspan_moment.function(_uniform_sum(uniform, combination), L)
-            peaks.append(new_tuple(Effect, (M, L / 2, combination)))
-            continue
-        load = combination.load(loading)
-        peaks.append(
-            Effect(*max((load.moment_at(L, x), x) for x in load.peak_sections(L)), combination)
-        )
+        if is_uniform:
+            M, x = midspan_moment.function(_uniform_sum(loading, combination), L), L / 2
+        else:
+            load = combination.load(loading)
+            M, x = max((load.moment_at(L, x), x) for x in load.peak_sections(L))
+        peaks.append((M, x, combination))
     _, x, combination = _show_worst(sheet, peaks, _MOMENTS)
-    rows = [
-        (case_name(case), (factor, moment_at(sheet, loading, case, x)))
-        for case, factor in combination.factors.items()
-    ]
-    effect = Effect(sheet.total(_renamed(combined_moment, symbol), rows), x, combination)
+    rows = []
+    for case, factor in combination.factors.items():
+        rows.append((case_name(case), (factor, moment_at(sheet, loading, case, x))))
+    M = sheet.total(_renamed(combined_moment, symbol), rows)
     sheet.figure(moment_diagram, loading, combination, x)
-    return effect
+    return new_tuple(Effect, (M, x, combination))
 
 
 def factored_shear(
@@ -165,29 +161,27 @@ def factored_shear(
 ) -> Effect:
     """The greatest magnitude of shear at `sections`, or by default anywhere on the span."""
     L, peaks = loading.span, []
-    uniform = None if sections else _uniform_loads(loading)
+    is_simple = not any(sections) and _is_uniform(loading)  # then the left support governs
     for combination in combinations.of(sheet, loading):
-        if uniform:
-            V = abs(_uniform_sum(uniform, combination)) * L / 2
-            peaks.append(new_tuple(Effect, (V, 0.0, combination)))
+        if is_simple:
+            peaks.append((abs(_uniform_sum(loading, combination)) * L / 2, 0.0, combination))
             continue
         load = combination.load(loading)
         # Loads of both signs can put the peak inside the span, on either side of a point load.
         places = sections or [0.0, L, *load.breaks(L)[1:-1], *_beside_points(load, L)]
         x = max(places, key=lambda place: abs(load.shear_at(L, place)))
-        peaks.append(Effect(abs(load.shear_at(L, x)) + (load.shear or 0.0), x, combination))
+        peaks.append((abs(load.shear_at(L, x)) + (load.shear or 0.0), x, combination))
     for case, load in loading.cases.items():
         if load.shear is None and case in combinations.cases:
             raise Unchecked(Phrase("moment_without_shear", key=f"loads.{case}"))
     _, x, combination = _show_worst(sheet, peaks, _SHEARS)
-    sense = 1.0 if uniform else copysign(1.0, combination.load(loading).shear_at(L, x))
-    rows = [
-        (case_name(case), (factor, shear_at(sheet, loading, case, x, sense * factor)))
-        for case, factor in combination.factors.items()
-    ]
-    effect = Effect(abs(sheet.total(_renamed(combined_shear, symbol), rows)), x, combination)
+    sense = 1.0 if is_simple else copysign(1.0, combination.load(loading).shear_at(L, x))
+    rows = []
+    for case, factor in combination.factors.items():
+        rows.append((case_name(case), (factor, shear_at(sheet, loading, case, x, sense * factor))))
+    V = abs(sheet.total(_renamed(combined_shear, symbol), rows))
     sheet.figure(shear_diagram, loading, combination, x)
-    return effect
+    return new_tuple(Effect, (V, x, combination))
 
 
 def require_no_reversal(sheet: Sheet, loading: Loading, combinations: Combinations) -> NoReturn:
@@ -205,25 +199,40 @@ def require_no_reversal(sheet: Sheet, loading: Loading, combinations: Combinatio
     raise NotApplicable(Phrase("moment_never_reverses"))
 
 
-def _uniform_loads(loading: Loading) -> dict[str, float] | None:
-    """By case, if all are uniform: the usual thing, whose peaks need no search."""
-    uniform = {case: load.uniform for case, load in loading.cases.items() if load.is_uniform}
-    return uniform if len(uniform) == len(loading.cases) else None
+def _at(x: float) -> Phrase:
+    return Phrase("at_distance", x=quantity(x, Length)) if x else _AT_SUPPORT
 
 
-def _uniform_sum(uniform: dict[str, float], combination: Combination) -> float:
-    return sum([factor * uniform[case] for case, factor in combination.factors.items()])
+def _is_uniform(loading: Loading) -> bool:
+    """The usual thing, whose peaks need no search."""
+    for load in loading.cases.values():
+        if not load.is_uniform:
+            return False
+    return bool(loading.cases)
+
+
+def _uniform_sum(loading: Loading, combination: Combination) -> float:
+    w, cases = 0.0, loading.cases
+    for case, factor in combination.factors.items():
+        w += factor * cases[case].uniform
+    return w
 
 
 def _beside_points(load: SpanLoad, L: float) -> list[float]:
     return [x for _, a in load.points for x in (a - 1e-6, a + 1e-6) if 0 < x < L]
 
 
-def _show_worst(sheet: Sheet, peaks: Sequence[Effect], columns: Sequence[Symbol]) -> Effect:
+def _show_worst(sheet: Sheet, peaks: Sequence[_Peak], columns: Sequence[Symbol]) -> _Peak:
+    worst, rows = peaks[0], []
+    for peak in peaks:
+        value, x, combination = peak
+        rows.append((combination.name, (x, value)))
+        if value > worst[0]:
+            worst = peak
     if len(peaks) > 1:
-        sheet.table(_CANDIDATES, columns, [(p.combination.name, (p.x, p.value)) for p in peaks])
-    worst = max(peaks, key=_VALUE)
-    sheet.note(Phrase("combination_governs", name=worst.combination.name, place=worst.location))
+        sheet.table(_CANDIDATES, columns, rows)
+    _, x, combination = worst
+    sheet.note(Phrase("combination_governs", name=combination.name, place=_at(x)))
     return worst
 
 

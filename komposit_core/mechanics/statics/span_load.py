@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import pairwise
 from typing import NamedTuple
 
-from komposit_core.calculation.dimensions import Force, Length, LineLoad, Moment
+from komposit_core.calculation.dimensions import Force, Length, LineLoad, Moment, new_tuple
 from komposit_core.calculation.equation import equation
 
 
@@ -117,4 +117,4 @@ def superposed(parts: Iterable[tuple[float, SpanLoad]]) -> SpanLoad:
             patches += tuple((factor * w, a, b) for w, a, b in load.patches)
         if load.points:
             points += tuple((factor * P, a) for P, a in load.points)
-    return SpanLoad(uniform, patches, points, moment, shear)
+    return new_tuple(SpanLoad, (uniform, patches, points, moment, shear))
