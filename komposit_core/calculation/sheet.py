@@ -147,6 +147,11 @@ def close_block(sheet: Sheet) -> None:
     sheet._blocks.append(sheet._block)
 
 
+def copy_lines(block: Block, sheet: Sheet) -> None:
+    """Show again, in the open block, what was worked on another sheet."""
+    sheet._block.entries += block.entries
+
+
 def blocks_of(sheet: Sheet) -> list[Block]:
     """Finished parts and checks, each after everything that it uses."""
     return sheet._blocks

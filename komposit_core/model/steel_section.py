@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from math import pi
 from typing import Annotated, ClassVar, NamedTuple
 
@@ -116,11 +117,7 @@ class NamedSection(SteelSection):
 
     @property
     def rolled(self) -> RolledSection:
-        row = find_section(self.name)
-        if row.name not in _ROLLED:
-            keys = {field.name: getattr(row, field.name) for field in attrs.fields(RolledSection)}
-            _ROLLED[row.name] = RolledSection(**keys)
-        return _ROLLED[row.name]
+        return _tabulated(self.name)
 
     def flaws(self) -> Iterator[Flaw]:
         try:
@@ -129,7 +126,12 @@ class NamedSection(SteelSection):
             yield Flaw("name", str(failure))
 
 
-_ROLLED: dict[str, RolledSection] = {}
+@lru_cache(maxsize=256)
+def _tabulated(name: str) -> RolledSection:
+    row = find_section(name)
+    return RolledSection(
+        **{key.name: getattr(row, key.name) for key in attrs.fields(RolledSection)}
+    )
 
 
 def _two_sizes(text: str, first: str) -> Mapping[str, object]:

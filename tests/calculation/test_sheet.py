@@ -3,6 +3,7 @@ from math import inf, nan
 import pytest
 
 from komposit_core import Length, Number, Sheet, Symbol, Unchecked, at_least, at_most, equation
+from komposit_core.calculation.reuse import reused
 from komposit_core.calculation.sheet import blocks_of
 from komposit_core.calculation.working import named_values
 
@@ -85,3 +86,23 @@ def test_every_comparison_has_a_ratio(demand, capacity, passes, ratio):
 
 def test_what_is_required_is_the_demand():
     assert at_least(20, 17, Number, ("f", "f_min"))[:2] == (17, 20)
+
+
+def test_reused_working_runs_once_for_equal_arguments_and_shows_on_every_sheet():
+    runs = []
+
+    @reused
+    def doubled(sheet, b):
+        runs.append(b)
+        return sheet.given(Symbol("B", Length), 2 * b)
+
+    for b in (3.0, 4.0, 3.0):
+        sheet = Sheet()
+        assert sheet.part(doubled, b) == 2 * b
+        assert named_values(blocks_of(sheet))["B"].value == 2 * b
+    assert runs == [3.0, 4.0]
+
+
+def test_working_that_uses_a_part_is_not_reused_without_it():
+    with pytest.raises(TypeError, match="uses a part"):
+        reused(lambda sheet: sheet.part(lambda _: 1.0))(Sheet())

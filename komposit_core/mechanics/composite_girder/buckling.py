@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from komposit_core.calculation.dimensions import Area, Inertia, Length, SectionModulus, Warping
 from komposit_core.calculation.equation import Symbol, equation
+from komposit_core.calculation.reuse import reused
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.mechanics.composite_girder.steel import SteelProperties
+from komposit_core.model.steel_section import Plates
 
 _EQUAL_AREA_AXIS = Symbol("y_z", Length, "equal_area_axis")
 
@@ -74,11 +76,16 @@ def girder_plastic_modulus(b: Length, t: Length, z: Length) -> SectionModulus:
 
 def buckling_properties(sheet: Sheet, steel: SteelProperties) -> BucklingProperties:
     """A part: call it through `sheet.part`."""
-    b_tf, t_tf, D, t_w, b_bf, t_bf = steel.plates
+    return _buckling_properties(sheet, steel.plates, steel.A_s)
+
+
+@reused
+def _buckling_properties(sheet: Sheet, plates: Plates, A_s: float) -> BucklingProperties:
+    b_tf, t_tf, D, t_w, b_bf, t_bf = plates
     I_yc = sheet.step(top_flange_minor_inertia, t_tf, b_tf)
     I_yt = sheet.step(bottom_flange_minor_inertia, t_bf, b_bf)
     I_y = sheet.step(girder_minor_inertia, I_yc, I_yt, D, t_w)
-    r_y = sheet.step(minor_gyration_radius, I_y, steel.A_s)
+    r_y = sheet.step(minor_gyration_radius, I_y, A_s)
     J = sheet.step(torsion_constant, b_tf, t_tf, D, t_w, b_bf, t_bf)
     h_o = sheet.step(flange_centre_distance, D, t_tf, t_bf)
     C_w = sheet.step(warping_constant, I_yc, I_yt, h_o)
@@ -92,6 +99,11 @@ def clear_web_depth(sheet: Sheet, steel: SteelProperties) -> float:
 
 def plastic_section_modulus(sheet: Sheet, steel: SteelProperties) -> float:
     """Z_x. A part: call it through `sheet.part`."""
+    return _plastic_modulus(sheet, steel)
+
+
+@reused
+def _plastic_modulus(sheet: Sheet, steel: SteelProperties) -> float:
     remaining, axis = steel.A_s / 2, steel.d
     for _, b, t, y, _ in steel.layers:
         axis = y + t / 2 - min(t, remaining / b)

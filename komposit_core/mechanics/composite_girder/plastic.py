@@ -29,14 +29,8 @@ class PlasticStrength(NamedTuple):
     """The depth of concrete in compression."""
 
 
-class _Block(NamedTuple):
-    """A rectangle under one stress, tension positive."""
-
-    name: Text
-    f: float
-    b: float
-    t: float
-    y: float
+_Block = tuple[Text, float, float, float, float]
+"""(name, f, b, t, y): a rectangle under one stress, tension positive."""
 
 
 @equation("C", key="C_plastic")
@@ -91,17 +85,21 @@ def plastic_strength(
         if above > _THINNEST:
             excess -= f_y * b * above
             y_p, place = y + t / 2 - above, name
-            blocks.append(_Block(name, -f_y, b, above, y_p + above / 2))
+            blocks.append((name, -f_y, b, above, y_p + above / 2))
         if t - above > _THINNEST:
-            blocks.append(_Block(name, f_y, b, t - above, y - above / 2))
+            blocks.append((name, f_y, b, t - above, y - above / 2))
 
     top, shown = slab.D_t if slab else steel.d, _named(tag)
     D_p = sheet.given(shown.axis, top - y_p, Phrase("plastic_axis_in", layer=place))
-    pushing = [(name, (-f, b, t)) for name, f, b, t, _ in blocks if f < 0]
-    pulling = [(name, (f, b, t)) for name, f, b, t, _ in blocks if f > 0]
+    pushing, pulling, rows = [], [], []
+    for name, f, b, t, y in blocks:
+        if f < 0:
+            pushing.append((name, (-f, b, t)))
+        elif f > 0:
+            pulling.append((name, (f, b, t)))
+        rows.append((name, (abs(f), b, t, abs(y - y_p))))
     compression = sheet.total(shown.compression, pushing)
     sheet.balance(_COMPRESSION, compression, _TENSION, sheet.total(shown.tension, pulling))
-    rows = [(name, (abs(f), b, t, abs(y - y_p))) for name, f, b, t, y in blocks]
     M_p = sheet.total(shown.moment, rows)
     if slab:
         sheet.figure(_stress_blocks, blocks, bars, y_p)
@@ -137,12 +135,10 @@ def _slab_blocks(
                 place = bar.name
                 break
         if top - axis > _THINNEST:
-            blocks.append(_Block(name, -f_c, b, top - axis, (top + axis) / 2))
+            blocks.append((name, -f_c, b, top - axis, (top + axis) / 2))
         if axis > y - t / 2 + _THINNEST:
             break
-    blocks += [
-        _Block(bar.name, f, bar.b, bar.t, bar.y) for bar, f in zip(bars, stresses, strict=True)
-    ]
+    blocks += [(bar.name, f, bar.b, bar.t, bar.y) for bar, f in zip(bars, stresses, strict=True)]
     return blocks, net, axis, place
 
 

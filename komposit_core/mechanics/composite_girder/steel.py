@@ -7,6 +7,7 @@ from typing import NamedTuple
 from komposit_core.calculation.dimensions import Area, Inertia, Length, Number, SectionModulus
 from komposit_core.calculation.equation import Symbol, equation
 from komposit_core.calculation.phrases import Phrase, Text
+from komposit_core.calculation.reuse import reused
 from komposit_core.calculation.sheet import Sheet
 from komposit_core.model.materials import Steel
 from komposit_core.model.steel_section import (
@@ -142,13 +143,16 @@ def plated_inertia(
 
 def steel_properties(sheet: Sheet, section: SteelSection, steel: Steel) -> SteelProperties:
     """A part: call it through `sheet.part`."""
+    return _properties(sheet, section, steel.fy)
+
+
+@reused
+def _properties(sheet: Sheet, section: SteelSection, f_y: float) -> SteelProperties:
     plates, rolled = section.plates, section.rolled
-    grades: Sequence[float] = (steel.fy,) * 3
+    grades: Sequence[float] = (f_y,) * 3
     if rolled is None:
         assert isinstance(section, PlateGirder)
-        grades = [
-            p.fy or steel.fy for p in (section.top_flange, section.web, section.bottom_flange)
-        ]
+        grades = [p.fy or f_y for p in (section.top_flange, section.web, section.bottom_flange)]
         d, r = sheet.step(girder_depth, plates.t_tf, plates.D, plates.t_bf), 0.0
         layers = _stack(plates, grades)
         A_s = sheet.total(girder_area, [(name, (b, t)) for name, b, t, _, _ in layers])
