@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from komposit_core.calculation.working import Block
 from komposit_core.engine.results import CheckResult
+from komposit_core.report.escaping import as_markup
 from komposit_core.report.working import PrintedLine, Printer
 
 
@@ -27,7 +28,7 @@ class BlockView(NamedTuple):
 
 def check_anchor(owner: str, check_id: str) -> Markup:
     # An id holds only letters, digits, single hyphens and a slash.
-    return Markup(f"{owner}-{check_id.replace('/', '--')}")
+    return as_markup(f"{owner}-{check_id.replace('/', '--')}")
 
 
 def tag_of(check: CheckResult) -> str:
@@ -53,7 +54,7 @@ class Working:
 
     def add(self, code: str, blocks: Sequence[Block], printer: Printer) -> Iterator[BlockView]:
         for block in blocks:
-            lines = [printer.line(line) for line in block.lines]
+            lines = list(map(printer.line, block.lines))
             for line in lines:
                 if line.kind == "assumption":
                     self.assumptions.setdefault(line.remark, {})[code] = None
@@ -66,7 +67,7 @@ class Working:
                 _mark(view, tag_of(check))
                 yield view
             elif lines or uses:
-                title = printer.language(block.name)
+                title = printer.language.words[block.name]
                 if twin := self._twin(title, uses, lines):
                     self._views[block] = twin
                 else:

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from komposit_core.engine.results import Result, Status, overall
 from komposit_core.report.escaping import for_markdown
-from komposit_core.report.language import Language
+from komposit_core.report.language import core_language
 from komposit_core.report.letterhead import letterhead_of
 from komposit_core.report.notation import LATEX, MATHML, Notation
 from komposit_core.report.project_view import project_view
@@ -60,7 +60,7 @@ def as_markdown(
 def _content(
     results: Sequence[Result], notation: Notation, tag: str, detail: str
 ) -> dict[str, Any]:
-    say = Language(tag)
+    say = core_language(tag)
     return {
         "results": results,
         "say": say,

@@ -2,7 +2,8 @@
 
 import html
 import re
-from functools import lru_cache
+from collections.abc import Callable
+from functools import lru_cache, partial
 
 from markupsafe import Markup
 
@@ -15,6 +16,9 @@ _MARKDOWN = re.compile(
     r"|^[-+=]|(?<=^\d)[.)](?= |$)|(?<=^\d\d)[.)](?= |$)"
 )
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\n": "<br>", "\t": " "})
+
+as_markup: Callable[[str], Markup] = partial(str.__new__, Markup)
+"""`Markup(text)`, for what we wrote ourselves, without the constructor's slow checks."""
 
 
 def visible(text: str) -> str:
@@ -31,13 +35,11 @@ def for_terminal(text: str) -> str:
 
 
 def for_html(value: object) -> str:
-    if type(value) is str:
-        return _html(value)
-    return str(value) if isinstance(value, (Markup, int)) else _html(str(value))
+    return str(value) if isinstance(value, (Markup, int)) else text_for_html(str(value))
 
 
 @lru_cache(maxsize=4096)
-def _html(text: str) -> str:
+def text_for_html(text: str) -> str:
     return html.escape(visible(text))
 
 

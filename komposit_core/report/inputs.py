@@ -1,10 +1,11 @@
 """The inputs as they were understood."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from komposit_core.calculation.dimensions import Dimension, Quantity
-from komposit_core.model.record import Record, keys_of
+from komposit_core.model.record import Key, Record, keys_of
 from komposit_core.reading.writing import dimension_within
 from komposit_core.report.language import Language
 
@@ -24,7 +25,8 @@ def inputs_of(record: Record, say: Language, figures: int = _FIGURES) -> list[In
 
 
 def _inputs(record: Record, say: Language, prefix: str, figures: int) -> Iterator[Input]:
-    for key in keys_of(type(record)).values():
+    kind: type = type(record)
+    for key in _keys(kind):
         if (value := getattr(record, key.attribute)) is None:
             continue
         name = prefix + key.name
@@ -35,9 +37,17 @@ def _inputs(record: Record, say: Language, prefix: str, figures: int) -> Iterato
                 place = f"{name}[{number}]" if len(items) > 1 else name
                 yield from _inputs(item, say, f"{place}.", figures)
         elif items:
-            dimension = key.dimension or dimension_within(key.annotation)
-            texts = [_text(item, dimension, say, figures) for item in items]
+            texts = [_text(item, key.dimension, say, figures) for item in items]
             yield Input(name.removesuffix(".value"), "; ".join(texts), value == key.default)
+
+
+@cache
+def _keys(record: type) -> list[Key]:
+    """Each with the dimension of its value, or of its items."""
+    keys = keys_of(record).values()
+    return [
+        key._replace(dimension=key.dimension or dimension_within(key.annotation)) for key in keys
+    ]
 
 
 def _text(value: object, dimension: Dimension | None, say: Language, figures: int) -> str:
@@ -45,6 +55,6 @@ def _text(value: object, dimension: Dimension | None, say: Language, figures: in
         return say.measure(*value, figures)
     if isinstance(value, tuple):
         return f"({'; '.join(_text(each, dimension, say, figures) for each in value)})"
-    if dimension and isinstance(value, int | float) and not isinstance(value, bool):
+    if dimension and isinstance(value, (int, float)) and not isinstance(value, bool):
         return say.measure(value, dimension, figures)
     return say.text(value)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
+from komposit_core.calculation.dimensions import Dimension
 from komposit_core.calculation.equation import Formula
 from komposit_core.report.notation import Notation
 from komposit_core.report.numbers import rounded
@@ -28,7 +29,6 @@ _RELATIONS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: 
 _FENCED = {"abs": "|", "ceil": "⌈", "floor": "⌊"}
 _FUNCTION_NAMES = {"log": "ln", "atan": "arctan"}
 _SLOT = re.compile("\0(\\d+)([a-z])\0")
-_BREAK = "\1"
 
 # In ems.
 _KEEP_WITHIN, _TOO_WIDE_FOR_A_PHONE, _TOO_WIDE_FOR_PAPER = 13.0, 19.0, 54.0
@@ -40,22 +40,22 @@ Piece = tuple[str, float]
 """Markup, and its width."""
 
 
+Slot = tuple[int, Dimension, str, str]
+"""Which argument, its dimension, its place, and the markup that follows it."""
+
+
 class Layout(NamedTuple):
     """Each side is a list of pieces, between which a line may break."""
 
     symbols: Sequence[str]
-    template: Sequence[str]
-    slots: Sequence[tuple[int, str]]
-    """(which argument, its place)"""
+    numbers: Sequence[tuple[str, Sequence[Slot]]]
+    """Of each piece, the markup before its first slot, and its slots."""
     widest: float
     """A generous guess at the widest piece, in ems."""
     is_sum: bool
-
-    def filled(self, numbers: Sequence[str]) -> list[str]:
-        """The substitution, given the markup for each slot."""
-        pieces = [""] * (2 * len(numbers) + 1)
-        pieces[::2], pieces[1::2] = self.template, numbers
-        return "".join(pieces).split(_BREAK)
+    is_bare: bool
+    """Whether it is only one of its arguments."""
+    slot_count: int
 
 
 @cache
@@ -63,10 +63,30 @@ def layout(formula: Formula, notation: Notation, mark: str) -> Layout:
     writer = _Writer(formula, notation, mark, with_symbols=True)
     symbols = writer.whole()
     numbers = _Writer(formula, notation, mark, with_symbols=False).whole()
-    parts = _SLOT.split(_BREAK.join(markup for markup, _ in numbers))
-    slots = [(int(index), place) for index, place in zip(parts[1::3], parts[2::3], strict=True)]
-    widest = max(width for _, width in symbols + numbers)
-    return Layout([markup for markup, _ in symbols], parts[::3], slots, widest, writer.is_sum)
+    pieces = [_with_slots(markup, formula) for markup, _ in numbers]
+    return Layout(
+        symbols=[markup for markup, _ in symbols],
+        numbers=pieces,
+        widest=max(width for _, width in symbols + numbers),
+        is_sum=writer.is_sum,
+        is_bare=len(numbers) == 1 and not _SLOT.sub("", numbers[0][0]),
+        slot_count=sum(len(slots) for _, slots in pieces),
+    )
+
+
+def _with_slots(markup: str, formula: Formula) -> tuple[str, list[Slot]]:
+    first, *rest = _SLOT.split(markup)
+    slots = []
+    for index, place, after in zip(map(int, rest[::3]), rest[1::3], rest[2::3], strict=True):
+        dimension = formula.parameters[index].dimension
+        slots.append((index, as_held(dimension) if formula.empirical else dimension, place, after))
+    return first, slots
+
+
+@cache
+def as_held(dimension: Dimension) -> Dimension:
+    """Shown in the unit in which it is held, as an empirical formula needs."""
+    return dimension._replace(shown_unit=dimension.unit, shown_size=1.0)
 
 
 class _Writer:

@@ -94,6 +94,10 @@ class MemberView(NamedTuple):
     working: Mapping[str, Sequence[BlockView]]
     tags: str
 
+    @staticmethod
+    def tags_of(checks: Sequence[CheckView]) -> str:
+        return " ".join({check.tag: None for check in checks})
+
 
 class MemberViews:
     """Views the members of one result, and gathers their checks by clause as it goes."""
@@ -147,7 +151,7 @@ class MemberViews:
                 for text, codes in working.assumptions.items()
             ],
             working=shown,
-            tags=" ".join({view.tag: None for view in views.values()}),
+            tags=MemberView.tags_of(list(views.values())),
         )
 
     def _check(self, check: CheckResult, member: Link, number: int) -> CheckView:
@@ -169,7 +173,7 @@ class MemberViews:
 
     def _clause(self, clause: Clause, code: str) -> ClauseView:
         say = self.languages.by_code[code]
-        confirmation = "" if is_confirmed(clause) else say("not_confirmed")
+        confirmation = "" if is_confirmed(clause) else say.words["not_confirmed"]
         if confirmed := self._confirmations.get(clause.id):
             confirmation = confirmation_text(confirmed, self._plugins[code], say)
         view = self.clauses[clause.id] = ClauseView(

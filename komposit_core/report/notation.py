@@ -2,7 +2,7 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache
 from html import escape
 
@@ -10,6 +10,7 @@ from komposit_core.report.numbers import Rounded, unit_text
 from komposit_core.report.symbols import GREEK, symbol_parts
 
 _FENCES = {"(": ")", "|": "|", "⌈": "⌉", "⌊": "⌋"}
+_EQUALS, _ARROW = "<mo>=</mo>", '<mo lspace=".8em" rspace=".8em" stretchy="false">→</mo>'
 
 
 class Notation(ABC):
@@ -41,6 +42,10 @@ class Notation(ABC):
         """One whose partner may be on another line."""
 
     @abstractmethod
+    def cells(self, numbers: Iterable[str]) -> str:
+        """For a row of a table, in the document that has this notation."""
+
+    @abstractmethod
     def display(
         self, left: str, symbols: Sequence[str], numbers: Sequence[str], result: str
     ) -> str:
@@ -54,14 +59,15 @@ class MathML(Notation):
         return _mathml_symbol(name)
 
     def number(self, number: Rounded, unit: str = "") -> str:
-        digits = f"<mn>{number.digits.replace('-', '−')}</mn>"
-        if number.exponent:
-            power = str(number.exponent).replace("-", "−")
+        figures, exponent = number
+        digits = f"<mn>{figures.replace('-', '−')}</mn>"
+        if exponent:
+            power = str(exponent).replace("-", "−")
             digits += f'<mo lspace="0" rspace="0">×</mo><msup><mn>10</mn><mn>{power}</mn></msup>'
-        return f"<mrow>{digits}{_mathml_unit(unit)}</mrow>" if unit or number.exponent else digits
+        return f"<mrow>{digits}{_mathml_unit(unit)}</mrow>" if unit or exponent else digits
 
     def operator(self, sign: str) -> str:
-        return f"<mo>{escape(sign)}</mo>"
+        return _mathml_operator(sign)
 
     def word(self, text: str) -> str:
         return f"<mi>{escape(text)}</mi>"
@@ -86,26 +92,30 @@ class MathML(Notation):
         size = 'minsize="2.4em" maxsize="2.4em"' if is_tall else 'stretchy="false"'
         return f"<mo {size}>{sign}</mo>"
 
+    def cells(self, numbers: Iterable[str]) -> str:
+        return f"<td>{'</td><td>'.join(numbers)}</td>"
+
     def display(
         self, left: str, symbols: Sequence[str], numbers: Sequence[str], result: str
     ) -> str:
-        # Browsers never break a line inside <math>, so each piece has its own.
-        equals = "<mo>=</mo>"
-        lead = f"{left}{equals}" if left and symbols else left
-        markup = _run_on(lead, symbols)
-        if numbers:
-            markup += _run_on(
-                equals if left else '<mo lspace=".8em" rspace=".8em" stretchy="false">→</mo>',
-                numbers,
-            )
-        return f'{markup}<math class="result">{equals}{result}</math>' if result else markup
+        stated = _run_on(left + _EQUALS if left and symbols else left, symbols)
+        worked = _run_on(_EQUALS if left else _ARROW, numbers) if numbers else ""
+        if not result:
+            return stated + worked
+        return f'{stated}{worked}<math class="result"><mo>=</mo>{result}</math>'
 
 
 def _run_on(lead: str, pieces: Sequence[str]) -> str:
+    """Browsers never break a line inside <math>, so each piece has its own."""
     if len(pieces) < 2:
         return f"<math>{lead}{pieces[0] if pieces else ''}</math>"
     # The empty <mi> keeps a leading + or − spaced as an operator, not as a sign.
     return f"<span><math>{lead}{'</math><math><mi></mi>'.join(pieces)}</math></span>"
+
+
+@cache
+def _mathml_operator(sign: str) -> str:
+    return f"<mo>{escape(sign)}</mo>"
 
 
 @cache
@@ -190,6 +200,9 @@ class LaTeX(Notation):
 
     def bracket(self, sign: str, is_tall: bool) -> str:
         return rf"\left{sign}" if sign == "(" else rf"\right{sign}"
+
+    def cells(self, numbers: Iterable[str]) -> str:
+        return f" {' | '.join(numbers)} |"
 
     def display(
         self, left: str, symbols: Sequence[str], numbers: Sequence[str], result: str

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from komposit_core.calculation.dimensions import new_tuple
 
 FIGURES = 5
+_GENERAL = [f".{figures}g" for figures in range(18)]
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -26,7 +27,7 @@ class Rounded(NamedTuple):
 def rounded(value: float, mark: str = ".", figures: int = FIGURES) -> Rounded:
     if value == 0:
         return Rounded("0", 0)
-    if 1e-3 < abs(value) < 9e5 and "e" not in (plain := f"{value:.{figures}g}"):
+    if 1e-3 < abs(value) < 9e5 and "e" not in (plain := format(value, _GENERAL[figures])):
         return new_tuple(Rounded, (plain.replace(".", mark), 0))
     if not isfinite(value):
         return Rounded(str(value).replace("inf", "∞").replace("nan", "?"), 0)
@@ -37,6 +38,13 @@ def rounded(value: float, mark: str = ".", figures: int = FIGURES) -> Rounded:
     if "." in digits:
         digits = digits.rstrip("0").rstrip(".").replace(".", mark)
     return Rounded(digits, exponent)
+
+
+def number_text(value: float, mark: str = ".", figures: int = FIGURES) -> str:
+    """`str(rounded(...))`, and quicker for an ordinary number."""
+    if 1e-3 < value < 9e5 and "e" not in (plain := format(value, _GENERAL[figures])):
+        return plain.replace(".", mark)
+    return str(rounded(value, mark, figures)) if value else "0"
 
 
 def figures_to_tell_apart(first: float, second: float, least: int = FIGURES) -> int:

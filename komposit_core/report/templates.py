@@ -1,7 +1,7 @@
 """The jinja2 environments, and the page that any HTML document extends."""
 
 from base64 import b64encode
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import cache
 from hashlib import sha256
@@ -13,9 +13,10 @@ from jinja2.bccache import Bucket
 from markupsafe import Markup
 
 from komposit_core.engine.results import Result
-from komposit_core.report.escaping import css_string, for_html, for_markdown
+from komposit_core.report.escaping import css_string, for_html, for_markdown, text_for_html
 from komposit_core.report.language import Language
 from komposit_core.report.letterhead import Letterhead
+from komposit_core.report.template_compiler import DirectCode
 from komposit_core.version import VERSION
 
 
@@ -69,18 +70,20 @@ def _environment(is_html: bool) -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
+    environment.escape_text = text_for_html if is_html else for_markdown
     environment.filters["css_string"] = css_string
     with suppress(OSError, RuntimeError):
-        # jinja2 checks a template's text, but not the settings above with which it was compiled.
-        settings = crc32((files(__package__) / "templates.py").read_bytes())
+        # jinja2 checks a template's text, but not the settings and code that compiled it.
+        sources = (files(__package__) / name for name in ("templates.py", "template_compiler.py"))
+        settings = crc32(b"".join(source.read_bytes() for source in sources))
         pattern = f"komposit-{jinja2.__version__}-{settings:x}-%s"
         environment.bytecode_cache = _CompiledTemplates(pattern=pattern)
     return environment
 
 
 class _BuiltInTemplates(jinja2.Environment):
-    # Ours write a.b only for attributes, so they can skip jinja2's slower fallback to a["b"].
-    getattr = staticmethod(getattr)  # type: ignore[assignment]
+    code_generator_class = DirectCode
+    escape_text: Callable[[str], str]
 
 
 class _CompiledTemplates(jinja2.FileSystemBytecodeCache):

@@ -1,9 +1,11 @@
 """What every format says about a check."""
 
+from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from komposit_core.calculation.outcome import Comparison
-from komposit_core.engine.catalogue import Clause
+from komposit_core.engine.catalogue import Clause, Translations
 from komposit_core.engine.phrasebook import core_phrases
 from komposit_core.engine.results import CheckResult, Result, Status
 from komposit_core.model.project import Waiver
@@ -19,10 +21,33 @@ class Languages:
     """One language, with the phrases of each code of a result."""
 
     def __init__(self, tag: str, result: Result) -> None:
-        own = {code: plugin.phrases for code, plugin in result.plugins.items()}
-        self.by_code = {code: Language(tag, phrases) for code, phrases in own.items()}
-        # A plugin may name its own kinds and limit states, but not reword the report.
-        self.common = Language(tag, *own.values(), core_phrases())
+        own = {code: _Phrases(plugin.phrases) for code, plugin in result.plugins.items()}
+        self.by_code = {code: _of_code(tag, phrases) for code, phrases in own.items()}
+        self.common = _common(tag, *own.values())
+
+
+class _Phrases:
+    """A plugin's table, as a key that is compared by identity."""
+
+    def __init__(self, table: Mapping[str, Translations]) -> None:
+        self.table = table
+
+    def __hash__(self) -> int:
+        return id(self.table)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Phrases) and other.table is self.table
+
+
+@lru_cache(maxsize=64)
+def _of_code(tag: str, own: _Phrases) -> Language:
+    return Language(tag, own.table)
+
+
+@lru_cache(maxsize=64)
+def _common(tag: str, *own: _Phrases) -> Language:
+    # A plugin may name its own kinds and limit states, but not reword the report.
+    return Language(tag, *(each.table for each in own), core_phrases())
 
 
 class CheckWording(NamedTuple):
@@ -40,28 +65,29 @@ class CheckWording(NamedTuple):
 
 
 def check_wording(check: CheckResult, say: Language) -> CheckWording:
-    outcome, demand, capacity, ratio = check.outcome, "", "", ""
+    code, clause, status, outcome = check[:4]
+    demand = capacity = ratio = ""
     if isinstance(outcome, Comparison):
-        figures = _SUMMARY_FIGURES
-        if not outcome.passes:
+        passes, figures = outcome.passes, _SUMMARY_FIGURES
+        if not passes:
             figures = figures_to_tell_apart(outcome.demand, outcome.capacity, figures)
         demand = say.measure(outcome.demand, outcome.dimension, figures)
         capacity = say.measure(outcome.capacity, outcome.dimension, figures)
-        ratio = ratio_text(outcome.ratio, outcome.passes, say.mark)
+        ratio = ratio_text(outcome.ratio, passes, say.mark)
     elif outcome is not None and outcome.value is not None:
         capacity = say.measure(outcome.value, outcome.dimension, _SUMMARY_FIGURES)
     return CheckWording(
-        id=check.id,
-        code=check.code,
-        clause=check.clause.number,
-        title=say.pick(check.clause.title),
-        status=check.status,
-        status_name=say(f"status_{check.status}"),
-        demand=demand,
-        capacity=capacity,
-        ratio=ratio,
-        location=location_of(check, say),
-        reason=reason_of(check, say),
+        clause.id,
+        code,
+        clause.number,
+        say.pick(clause.title),
+        status,
+        say.words["status_" + status],
+        demand,
+        capacity,
+        ratio,
+        location_of(check, say),
+        reason_of(check, say),
     )
 
 
@@ -108,15 +134,19 @@ def idle_waivers(result: Result) -> list[Waiver]:
 
 def evidence_of(clause: Clause, say: Language) -> str:
     """One line: the basis, and how the rule and its number are known."""
+    source = say.pick(clause.source)
+    return _evidence(say, clause.basis, clause.rule_evidence, clause.number_evidence, source)
+
+
+@lru_cache(maxsize=1024)
+def _evidence(say: Language, basis: str, of_rule: str, of_number: str | None, source: str) -> str:
     sentences = [
-        say(f"basis_{clause.basis}"),
-        say("evidence_of_rule", evidence=say(f"evidence_{clause.rule_evidence}")),
+        say(f"basis_{basis}"),
+        say("evidence_of_rule", evidence=say(f"evidence_{of_rule}")),
     ]
-    if clause.number_evidence:
-        sentences.append(
-            say("evidence_of_number", evidence=say(f"evidence_{clause.number_evidence}"))
-        )
-    return " ".join([*sentences, say("evidence_source", source=say.pick(clause.source))])
+    if of_number:
+        sentences.append(say("evidence_of_number", evidence=say(f"evidence_{of_number}")))
+    return " ".join([*sentences, say("evidence_source", source=source)])
 
 
 def is_confirmed(clause: Clause) -> bool:

@@ -1,33 +1,44 @@
 """Lines of working, ready for a template."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import lru_cache, partial
 from itertools import pairwise
 from math import ceil
+from operator import truediv
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from komposit_core.calculation.dimensions import Dimension
+from komposit_core.calculation.dimensions import Dimension, new_tuple
 from komposit_core.calculation.equation import Formula, Symbol
 from komposit_core.calculation.figures import Drawing
 from komposit_core.calculation.outcome import Comparison, Outcome
 from komposit_core.calculation.working import (
+    AnyEquation,
     Balance,
     Branch,
     Given,
     Line,
     Note,
+    Row,
     Sketch,
     Step,
     Table,
     Total,
 )
+from komposit_core.report.escaping import as_markup
 from komposit_core.report.figures import svg_of
 from komposit_core.report.language import Language
-from komposit_core.report.layout import BASE, FREE, Layout, layout
+from komposit_core.report.layout import BASE, FREE, Layout, as_held, layout
+from komposit_core.report.memo import Memo
 from komposit_core.report.notation import Notation
-from komposit_core.report.numbers import FIGURES, figures_to_tell_apart, rounded, unit_text
+from komposit_core.report.numbers import (
+    FIGURES,
+    figures_to_tell_apart,
+    number_text,
+    rounded,
+    unit_text,
+)
 
 _NOTHING = Markup()
 _PRINTED_EMS = 33.0
@@ -37,7 +48,8 @@ _PRINTED_EMS = 33.0
 class PrintedTable(NamedTuple):
     columns: Sequence[tuple[Markup, str]]
     """(symbol, unit)"""
-    rows: Sequence[tuple[str, Sequence[str]]]
+    rows: Sequence[tuple[str, Markup]]
+    """(name, its cells)"""
 
 
 class PrintedLine(NamedTuple):
@@ -59,26 +71,20 @@ class PrintedLine(NamedTuple):
 class Printer:
     def __init__(self, notation: Notation, language: Language) -> None:
         self.notation, self.language = notation, language
-        self._values: dict[tuple[float, Dimension, int], str] = {}
+        self._values = Memo(partial(_with_unit, notation, language))
+        self._cells: Memo[float, str] = Memo(lambda value: number_text(value, language.mark))
 
     def line(self, line: Line) -> PrintedLine:
+        if isinstance(line, Step):  # most are, and `match` is slow
+            return self._step(line)
         say = self.language
         match line:
-            case Step(equation, arguments, result):
-                symbols, numbers, width = self._formula(equation, arguments, FIGURES)
-                shown = self._result(result, equation.dimension, equation.empirical)
-                remark = say("empirical") if equation.empirical else ""
-                left = self.notation.symbol(equation.name)
-                label = say(equation.label)
-                return PrintedLine(
-                    "step", label, left, symbols, numbers, shown, remark, None, width
-                )
+            case Total():
+                return self._total(line)
             case Given(symbol, value, note):
                 label = say(symbol.label) if symbol.label else ""
-                left, shown = (
-                    self.notation.symbol(symbol.name),
-                    self._value(value, symbol.dimension),
-                )
+                left = self.notation.symbol(symbol.name)
+                shown = self._value(value, symbol.dimension)
                 return PrintedLine("given", label, left, (), (), shown, say.text(note))
             case Branch(condition, arguments, holds):
                 pairs = pairwise(sorted(arguments))
@@ -86,8 +92,6 @@ class Printer:
                 symbols, numbers, width = self._formula(condition, arguments, min(figures, 9))
                 label, answer = say(condition.label), say("holds" if holds else "does_not_hold")
                 return PrintedLine("branch", label, "", symbols, numbers, "", answer, None, width)
-            case Total():
-                return self._total(line)
             case Table(title, columns, rows):
                 return PrintedLine("table", say.text(title), table=self._table(columns, rows))
             case Balance(left_symbol, left_value, right_symbol, right_value):
@@ -108,7 +112,7 @@ class Printer:
             figures = FIGURES if outcome.passes else figures_to_tell_apart(demand, capacity)
             values = [self._value(value, dimension, figures) for value in (demand, capacity)]
             sign = "≤" if demand <= capacity else ">"
-            label = self.language("demand_against_capacity")
+            label = self.language.words["demand_against_capacity"]
             return self._relation("comparison", label, sign, outcome.symbols, values)
         if outcome.value is None:
             return None
@@ -117,13 +121,27 @@ class Printer:
 
     def maths(self, line: PrintedLine) -> Markup:
         """All of a line's mathematics, which may be none."""
-        if not line.left and not line.symbols:
+        left, symbols, numbers, result = line[2:6]
+        if not left and not symbols:
             return _NOTHING
-        numbers = () if line.numbers == [line.result] else line.numbers
-        return Markup(self.notation.display(line.left, line.symbols, numbers, line.result))
+        numbers = () if numbers == [result] else numbers
+        return as_markup(self.notation.display(left, symbols, numbers, result))
 
     def symbol(self, name: str) -> Markup:
-        return Markup(self.notation.symbol(name))
+        return as_markup(self.notation.symbol(name))
+
+    def _step(self, step: Step) -> PrintedLine:
+        equation, arguments, result = step
+        symbols, numbers, width = self._formula(equation, arguments, FIGURES)
+        shown, remark = self._values[result, (dimension := equation.dimension), FIGURES], ""
+        if equation.empirical:
+            remark = self.language("empirical")
+            if dimension.shown_size != 1:
+                held = self._value(result, as_held(dimension))
+                shown = self.notation.row([held, self.notation.operator("="), shown])
+        label, left = self.language.words[equation.label], self.notation.symbol(equation.name)
+        fields = "step", label, left, symbols, numbers, shown, remark, None, width, None
+        return new_tuple(PrintedLine, fields)
 
     def _figure(self, sketch: Sketch) -> PrintedLine:
         say = self.language
@@ -138,90 +156,92 @@ class Printer:
     def _relation(
         self, kind: str, label: str, sign: str, names: Sequence[str], values: Sequence[str]
     ) -> PrintedLine:
-        row, between = self.notation.row, self.notation.operator(sign)
-        symbols = row([self.notation.symbol(names[0]), between, self.notation.symbol(names[1])])
-        return PrintedLine(kind, label, "", [symbols], [row([values[0], between, values[1]])])
+        symbols = _related(self.notation, names[0], sign, names[1])
+        numbers = self.notation.row([values[0], self.notation.operator(sign), values[1]])
+        return PrintedLine(kind, label, "", [symbols], [numbers])
 
     def _total(self, total: Total) -> PrintedLine:
-        equation, notation = total.equation, self.notation
-        plan = layout(equation, notation, self.language.mark)
-        term = notation.row(plan.symbols)
-        table = self._table(equation.parameters, total.rows)
-        is_lone = len(total.rows) == 1 and not any(plan.template)
-        if any(plan.template):  # a bare symbol would only repeat its own column
-            dimension = equation.dimension
-            terms = [self._cell(equation.function(*values), dimension) for _, values in total.rows]
-            heading = Markup(term) if len(plan.slots) < 4 else self.symbol(f"{equation.name}_i")
-            table = PrintedTable(
-                [*table.columns, (heading, unit_text(dimension.shown_unit))],
-                [(name, [*cells, t]) for (name, cells), t in zip(table.rows, terms, strict=True)],
-            )
-        summed = list(plan.symbols)
-        if plan.is_sum:
-            is_tall = "frac" in term
-            summed[0] = notation.row([notation.bracket("(", is_tall), summed[0]])
-            summed[-1] = notation.row([summed[-1], notation.bracket(")", is_tall)])
-        summed[0] = notation.row([notation.operator("∑"), summed[0]])
-        return PrintedLine(
-            "total",
-            self.language(equation.label),
-            self.symbol(equation.name),
-            summed,
-            result=self._result(total.result, equation.dimension),
-            remark=table.rows[0][0] if is_lone else "",
-            table=table if total.rows and not is_lone else None,
-        )
+        equation, rows, result = total
+        plan, summed, columns = _summation(equation, self.notation, self.language)
+        remark, table = "", None
+        if len(rows) == 1 and plan.is_bare:
+            remark = self.language.text(rows[0][0])
+        elif rows:
+            sizes = [each.dimension.shown_size for each in equation.parameters]
+            if not plan.is_bare:
+                sizes.append(equation.dimension.shown_size)
+                rows = [(name, (*values, equation.function(*values))) for name, values in rows]
+            table = PrintedTable(columns, self._rows(rows, sizes))
+        label, left = self.language.words[equation.label], self.notation.symbol(equation.name)
+        shown = self._values[result, equation.dimension, FIGURES]
+        return PrintedLine("total", label, left, summed, (), shown, remark, table)
 
-    def _table(
-        self, columns: Sequence[Symbol], rows: Sequence[tuple[object, Sequence[float]]]
-    ) -> PrintedTable:
-        dimensions = [column.dimension for column in columns]
-        return PrintedTable(
-            [(self.symbol(c.name), unit_text(self.language.unit(c.dimension))) for c in columns],
-            [
-                (self.language.text(name), list(map(self._cell, values, dimensions)))
-                for name, values in rows
-            ],
-        )
+    def _table(self, columns: Sequence[Symbol], rows: Sequence[Row]) -> PrintedTable:
+        headings = [_heading(column, self.notation, self.language) for column in columns]
+        sizes = [column.dimension.shown_size for column in columns]
+        return PrintedTable(headings, self._rows(rows, sizes))
 
-    def _cell(self, value: float, dimension: Dimension) -> str:
-        return str(rounded(value / dimension.shown_size, self.language.mark))
+    def _rows(self, rows: Sequence[Row], sizes: Sequence[float]) -> list[tuple[str, Markup]]:
+        text, cells, cell = self.language.text, self.notation.cells, self._cells.__getitem__
+        return [
+            (text(name), as_markup(cells(map(cell, map(truediv, values, sizes)))))
+            for name, values in rows
+        ]
 
     def _formula(
         self, formula: Formula, arguments: Sequence[float], figures: int
     ) -> tuple[Sequence[str], Sequence[str], int]:
         plan, numbers = layout(formula, self.notation, self.language.mark), []
-        for index, place in plan.slots:
-            value, dimension = arguments[index], formula.parameters[index].dimension
-            if formula.empirical:
-                dimension = _as_held(dimension)
-            piece = self._value(value, dimension, figures)
-            if (value < 0 and place != FREE) or (
-                place == BASE and (dimension.shown_unit or rounded(value, ".", figures).exponent)
-            ):
-                piece = self.notation.fenced(piece)
-            numbers.append(piece)
-        return plan.symbols, plan.filled(numbers), _width(plan)
+        values = self._values
+        for first, slots in plan.numbers:
+            piece = [first]
+            for index, dimension, place, after in slots:
+                value = arguments[index]
+                number = values[value, dimension, figures]
+                if (value < 0 and place != FREE) or (
+                    place == BASE
+                    and (dimension.shown_unit or rounded(value, ".", figures).exponent)
+                ):
+                    number = self.notation.fenced(number)
+                piece += number, after
+            numbers.append("".join(piece))
+        return plan.symbols, numbers, ceil(plan.widest) + 2 if plan.widest > _PRINTED_EMS else 0
 
     def _value(self, value: float, dimension: Dimension, figures: int = FIGURES) -> str:
-        key = value, dimension, figures
-        if (markup := self._values.get(key)) is None:
-            number = rounded(value / dimension.shown_size, self.language.mark, figures)
-            markup = self._values[key] = self.notation.number(number, self.language.unit(dimension))
-        return markup
-
-    def _result(self, value: float, dimension: Dimension, empirical: bool = False) -> str:
-        shown = self._value(value, dimension)
-        if empirical and dimension.shown_size != 1:
-            held = self._value(value, _as_held(dimension))
-            return self.notation.row([held, self.notation.operator("="), shown])
-        return shown
+        return self._values[value, dimension, figures]
 
 
-def _width(plan: Layout) -> int:
-    return ceil(plan.widest) + 2 if plan.widest > _PRINTED_EMS else 0
+def _with_unit(notation: Notation, say: Language, key: tuple[float, Dimension, int]) -> str:
+    value, dimension, figures = key
+    return notation.number(
+        rounded(value / dimension.shown_size, say.mark, figures), say.unit(dimension)
+    )
 
 
-@cache
-def _as_held(dimension: Dimension) -> Dimension:
-    return dimension._replace(shown_unit=dimension.unit, shown_size=1.0)
+def _heading(column: Symbol, notation: Notation, say: Language) -> tuple[Markup, str]:
+    return as_markup(notation.symbol(column.name)), unit_text(say.unit(column.dimension))
+
+
+@lru_cache(maxsize=1024)
+def _summation(
+    equation: AnyEquation, notation: Notation, say: Language
+) -> tuple[Layout, Sequence[str], Sequence[tuple[Markup, str]]]:
+    """The layout of a term, the pieces of its sum, and the columns of the table of terms."""
+    plan = layout(equation, notation, say.mark)
+    term = notation.row(plan.symbols)
+    columns = [_heading(each, notation, say) for each in equation.parameters]
+    if not plan.is_bare:  # a bare symbol would only repeat its own column
+        heading = term if plan.slot_count < 4 else notation.symbol(f"{equation.name}_i")
+        columns.append((as_markup(heading), unit_text(equation.dimension.shown_unit)))
+    summed = list(plan.symbols)
+    if plan.is_sum:
+        is_tall = "frac" in term
+        summed[0] = notation.row([notation.bracket("(", is_tall), summed[0]])
+        summed[-1] = notation.row([summed[-1], notation.bracket(")", is_tall)])
+    summed[0] = notation.row([notation.operator("∑"), summed[0]])
+    return plan, summed, columns
+
+
+@lru_cache(maxsize=1024)
+def _related(notation: Notation, left: str, sign: str, right: str) -> str:
+    return notation.row([notation.symbol(left), notation.operator(sign), notation.symbol(right)])

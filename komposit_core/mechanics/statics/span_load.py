@@ -66,7 +66,7 @@ class SpanLoad(NamedTuple):
         return not (self.patches or self.points or self.moment or self.shear)
 
     def moment_at(self, L: float, x: float) -> float:
-        M = uniform_load_moment(self.uniform, L, x) + self.moment
+        M = uniform_load_moment.function(self.uniform, L, x) + self.moment
         for w, a, b in self.patches:
             M += partial_load_moment(w, a, b, L, x)
         for P, a in self.points:
@@ -75,7 +75,7 @@ class SpanLoad(NamedTuple):
 
     def shear_at(self, L: float, x: float) -> float:
         """Of the placed loads alone, positive near the left support."""
-        V = uniform_load_shear(self.uniform, L, x)
+        V = uniform_load_shear.function(self.uniform, L, x)
         for w, a, b in self.patches:
             V += partial_load_shear(w, a, b, L, x)
         for P, a in self.points:

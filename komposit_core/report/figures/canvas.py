@@ -1,7 +1,6 @@
 """A sheet of SVG, and the placing of labels on it."""
 
 from collections.abc import Iterable, Sequence
-from html import escape
 from itertools import chain
 from math import isfinite
 
@@ -9,9 +8,9 @@ from markupsafe import Markup
 
 from komposit_core.calculation.figures import Point
 from komposit_core.calculation.phrases import Text
-from komposit_core.report.escaping import for_terminal
+from komposit_core.report.escaping import as_markup, for_terminal, text_for_html
 from komposit_core.report.language import Language
-from komposit_core.report.numbers import rounded
+from komposit_core.report.numbers import number_text
 
 WIDTH = 540
 LINE = 13.0
@@ -30,14 +29,16 @@ SHADED = 'fill="#dbe6f4"'
 
 class Canvas:
     def __init__(self, title: str) -> None:
-        self._title = escape(for_terminal(title))
+        self._title = text_for_html(for_terminal(title))
         self._shapes: list[str] = []
         self._texts: list[str] = []
 
     def path(self, points: Iterable[Point], style: str, closed: bool = False) -> None:
-        if numbers := tuple(chain.from_iterable(points)):
-            route = ("%.1f " * len(numbers))[:-1] % numbers
-            self._shapes.append(f'<path d="M{route}{"z" if closed else ""}" {style}/>')
+        if route := route_of(points):
+            self.outline(f"M{route}z" if closed else f"M{route}", style)
+
+    def outline(self, commands: str, style: str) -> None:
+        self._shapes.append(f'<path d="{commands}" {style}/>')
 
     def dot(self, x: float, y: float, radius: float, style: str = "") -> None:
         self._shapes.append(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:g}" {style}/>')
@@ -46,7 +47,13 @@ class Canvas:
         """`y` is the middle of the line."""
         self._texts.append(
             f'<text x="{x:.1f}" y="{y + 4:.1f}" text-anchor="{anchor}" {style}>'
-            f"{escape(for_terminal(words))}</text>"
+            f"{text_for_html(for_terminal(words))}</text>"
+        )
+
+    def tick_label(self, x: int | str, y: int | str, digits: str, anchor: str) -> None:
+        """As `text`, for a number of ours at a place that needs no rounding."""
+        self._texts.append(
+            f'<text x="{x}" y="{y}" dy="4" text-anchor="{anchor}" fill="{QUIET}">{digits}</text>'
         )
 
     def number(self, x: float, y: float, digits: str, anchor: str, style: str = "") -> None:
@@ -68,12 +75,17 @@ class Canvas:
 
     def svg(self, height: float) -> Markup:
         size = f'width="{WIDTH}" height="{height:.0f}"'
-        return Markup(
+        return as_markup(
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height:.0f}" {size} '
             f'role="img" font-family="Arial,Helvetica,sans-serif" font-size="11.5" fill="{INK}">'
             f'<title>{self._title}</title><rect {size} fill="#fff"/>'
             f"{''.join(self._shapes)}{''.join(self._texts)}</svg>"
         )
+
+
+def route_of(points: Iterable[Point]) -> str:
+    numbers = tuple(chain.from_iterable(points))
+    return ("%.1f " * len(numbers))[:-1] % numbers
 
 
 def upright(x: float, y: float) -> str:
@@ -113,7 +125,7 @@ def spread(wanted: Sequence[float], sizes: Sequence[float], low: float, high: fl
 
 
 def short_number(value: float, say: Language, figures: int = 4) -> str:
-    return str(rounded(value, say.mark, figures))
+    return number_text(value, say.mark, figures)
 
 
 def draw_levels(

@@ -1,7 +1,9 @@
 """Charts of y against x, and the diagrams along a span that are drawn as such."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import chain, repeat
 from math import ceil, floor, log10
+from operator import itemgetter
 from typing import Literal, NamedTuple
 
 from markupsafe import Markup
@@ -14,20 +16,21 @@ from komposit_core.report.figures.canvas import (
     INK,
     LETTER,
     LINE,
-    QUIET,
     SHADED,
     SOLID,
     WIDTH,
     Canvas,
     extent,
+    route_of,
     short_number,
     upright,
     wrapped,
 )
 from komposit_core.report.language import Language
-from komposit_core.report.numbers import unit_text
+from komposit_core.report.numbers import number_text, unit_text
 
 _LEFT, _RIGHT, _TOP = 66.0, WIDTH - 18.0, 20.0
+_VALUE = itemgetter(1)
 _GRID = 'fill="none" stroke="#d8dde2" stroke-width=".6"'
 _COLOURS = (ACCENT, "#8a5300", "#116329", "#6b3fa0", INK)
 # Each series differs in more than its colour.
@@ -70,8 +73,7 @@ def span_diagram(figure: SpanDiagram, say: Language) -> Markup:
     effects = [each.points for each in series if each.style == "line"]
     plot = _Plot(say.text(figure.title), series, 100 if len(series) == 1 else 140, say)
     if len(effects) == 1:
-        outline = [(effects[0][0][0], 0.0), *effects[0], (effects[0][-1][0], 0.0)]
-        plot.canvas.path(map(plot.place, outline), SHADED, closed=True)
+        plot.shade(next(index for index, each in enumerate(series) if each.style == "line"))
     if points := [point for each in effects for point in each]:
         plot.label_peaks(points)
     for name, x in figure.marks:
@@ -91,27 +93,35 @@ class _Plot:
         self.canvas, self.series, self.say = Canvas(title), series, say
         self.bottom = _TOP + height
         self.legend: list[tuple[str, str, int | None]] = []
-        points = [(0.0, 0.0), *(point for each in series for point in each.points)]
-        self.x_range, (low, high) = extent(x for x, _ in points), extent(y for _, y in points)
+        points = [(0.0, 0.0), *chain.from_iterable(each.points for each in series)]
+        self.x_range, (low, high) = map(extent, zip(*points, strict=True))
         self.x_ticks, self.y_ticks = _ticks(*self.x_range, 8), _ticks(low, high, height / 20)
         # Room beneath for the label of a negative peak.
         self.y_range = low - (0.18 * (high - low) if low < (low - high) * 1e-6 else 0), high
         if is_rounded:
             self.x_range = self.x_ticks[0], self.x_ticks[-1]
             self.y_range = self.y_ticks[0], self.y_ticks[-1]
+        self.routes = [route_of(self.placed(each.points)) for each in series]
 
-    def place(self, point: Point) -> Point:
-        (x_low, x_high), (y_low, y_high) = self.x_range, self.y_range
-        return (
-            _LEFT + (point[0] - x_low) / (x_high - x_low) * (_RIGHT - _LEFT),
-            self.bottom - (point[1] - y_low) / (y_high - y_low) * (self.bottom - _TOP),
-        )
+    def placed(self, points: Iterable[Point]) -> list[Point]:
+        (x_low, x_high), (y_low, y_high), bottom = self.x_range, self.y_range, self.bottom
+        across, up, width, height = x_high - x_low, y_high - y_low, _RIGHT - _LEFT, bottom - _TOP
+        return [
+            (_LEFT + (x - x_low) / across * width, bottom - (y - y_low) / up * height)
+            for x, y in points
+        ]
+
+    def shade(self, index: int) -> None:
+        """Between that series and the axis."""
+        points = self.series[index].points
+        feet = route_of(self.placed([(points[-1][0], 0.0), (points[0][0], 0.0)]))
+        self.canvas.outline(f"M{self.routes[index]} {feet}z", SHADED)
 
     def label_peaks(self, points: Sequence[Point]) -> None:
         noise = (self.y_ticks[-1] - self.y_ticks[0]) * 1e-6
-        for sign, peak in ((1, max(points, key=_value)), (-1, min(points, key=_value))):
+        for sign, peak in ((1, max(points, key=_VALUE)), (-1, min(points, key=_VALUE))):
             if peak[1] * sign > noise:
-                x, y = self.place(peak)
+                [(x, y)] = self.placed([peak])
                 self.canvas.dot(x, y, 2.2)
                 anchor, shift = ("end", -4) if x > _RIGHT - 50 else ("start", 4)
                 y = min(y - 9 * sign, self.bottom - 8)
@@ -119,44 +129,51 @@ class _Plot:
                 self.canvas.text(x + shift, y, words, anchor, 'font-weight="bold"')
 
     def mark(self, name: str, position: float) -> None:
-        x, _ = self.place((position, 0.0))
+        [(x, _)] = self.placed([(position, 0.0)])
         self.canvas.path([(x, _TOP - 4), (x, self.bottom)], CHAIN)
         self.legend.append((name, CHAIN, None))
 
     def finish(self, x_label: str, y_label: str) -> Markup:
         self._draw_axes(x_label, y_label)
         drawn, counts = [], dict.fromkeys(("line", "limit", "points"), 0)
-        for name, points, kind in self.series:
+        for (name, points, kind), route in zip(self.series, self.routes, strict=True):
             number = counts[kind]
             counts[kind] += 1
             colour = _COLOURS[number % len(_COLOURS)]
             if kind == "points":
                 style = f'fill="#fff" stroke="{colour}" stroke-width="1.4"'
-                for point in points:
-                    self._draw_marker(self.place(point), number, style)
+                for point in self.placed(points):
+                    self._draw_marker(point, number, style)
             else:
                 dashes = _LIMIT_DASHES if kind == "limit" else _DASHES
                 style = (
                     f'fill="none" stroke="{"#a31515" if kind == "limit" else colour}" '
                     f'stroke-width="1.6" stroke-dasharray="{dashes[number % len(dashes)]}"'
                 )
-                self.canvas.path(map(self.place, points), style)
+                if route:
+                    self.canvas.outline(f"M{route}", style)
             drawn.append((name, style, number if kind == "points" else None))
         self.legend[:0] = [entry for entry in drawn if entry[0]]
         return self.canvas.svg(self._draw_legend(self.bottom + 40))
 
     def _draw_axes(self, x_label: str, y_label: str) -> None:
-        canvas, quiet = self.canvas, f'fill="{QUIET}"'
-        for tick in self.y_ticks:
-            _, y = self.place((0.0, tick))
-            if _TOP - 0.5 < y < self.bottom + 0.5:
-                canvas.path([(_LEFT, y), (_RIGHT, y)], _GRID if tick else SOLID)
-                canvas.text(_LEFT - 5, y, short_number(tick, self.say), "end", quiet)
-        for tick in self.x_ticks:
-            x, _ = self.place((tick, 0.0))
-            if _LEFT - 0.5 < x < _RIGHT + 0.5:
-                canvas.path([(x, _TOP), (x, self.bottom + 3)], _GRID if tick else SOLID)
-                canvas.text(x, self.bottom + 11, short_number(tick, self.say), "middle", quiet)
+        canvas = self.canvas
+        left, right, top, bottom = map(round, (_LEFT, _RIGHT, _TOP, self.bottom))
+        lines, mark = {_GRID: "", SOLID: ""}, self.say.mark
+        ticks = self.y_ticks
+        for tick, (_, y) in zip(ticks, self.placed(zip(repeat(0.0), ticks)), strict=True):
+            if top - 0.5 < y < bottom + 0.5:
+                at = f"{y:.1f}"
+                lines[_GRID if tick else SOLID] += f"M{left} {at} {right} {at}"
+                canvas.tick_label(left - 5, at, number_text(tick, mark, 4), "end")
+        ticks = self.x_ticks
+        for tick, (x, _) in zip(ticks, self.placed(zip(ticks, repeat(0.0))), strict=True):
+            if left - 0.5 < x < right + 0.5:
+                at = f"{x:.1f}"
+                lines[_GRID if tick else SOLID] += f"M{at} {top} {at} {bottom + 3}"
+                canvas.tick_label(at, bottom + 11, number_text(tick, mark, 4), "middle")
+        for style, commands in lines.items():
+            canvas.outline(commands, style)
         canvas.text((_LEFT + _RIGHT) / 2, self.bottom + 25, x_label, "middle")
         middle = (_TOP + self.bottom) / 2
         canvas.text(10, middle, y_label, "middle", upright(10, middle))
@@ -180,10 +197,6 @@ class _Plot:
                 self.canvas.text(x + 29, y, line)
             x += width
         return y + 10
-
-
-def _value(point: Point) -> float:
-    return point[1]
 
 
 def _ticks(low: float, high: float, most: float) -> list[float]:

@@ -1,0 +1,41 @@
+"""Compiling the built-in templates to direct Python. Those of firms and plugins never come here."""
+
+from typing import Any
+
+from jinja2 import nodes
+from jinja2.compiler import CodeGenerator, Frame
+
+
+class DirectCode(CodeGenerator):
+    """Leaves out jinja2's general dispatch, which took a fifth of a report's time."""
+
+    def visit_Getattr(self, node: nodes.Getattr, frame: Frame) -> None:
+        # Our templates write a.b only for attributes, never for a["b"].
+        self.visit(node.node, frame)
+        self.write(f".{node.attr}")
+
+    def visit_Call(self, node: nodes.Call, frame: Frame, forward_caller: bool = False) -> None:
+        if forward_caller or node.dyn_args or node.dyn_kwargs or node.kwargs:
+            super().visit_Call(node, frame, forward_caller=forward_caller)
+            return
+        if isinstance(node.node, nodes.Name) and node.node.name == "say":
+            self.visit(node.node, frame)
+            self.write(".words[")
+            self.visit(node.args[0], frame)
+            self.write("]")
+            return
+        # Nothing that they call asks for jinja2's context.
+        self.visit(node.node, frame)
+        self.write("(")
+        for argument in node.args:
+            self.visit(argument, frame)
+            self.write(", ")
+        self.write(")")
+
+    # Should jinja2 drop these two, it calls `finalize` on everything: slower, and still escaped.
+    def _output_child_pre(self, node: nodes.Expr, frame: Frame, finalize: Any) -> None:
+        self.write("(environment.escape_text(printed) if type(printed := ")
+
+    def _output_child_post(self, node: nodes.Expr, frame: Frame, finalize: Any) -> None:
+        self.write(") is str else printed if type(printed) is Markup")
+        self.write(" else environment.finalize(printed))")
