@@ -53,7 +53,10 @@ class Formula:
 
     @cached_property
     def _hints(self) -> dict[str, object]:
-        return get_type_hints(self.source, include_extras=True)
+        written = self.source.__annotations__
+        if any(isinstance(each, str) for each in written.values()):
+            return get_type_hints(self.source, include_extras=True)
+        return written
 
     @cached_property
     def parameters(self) -> tuple[Symbol, ...]:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Mapping
 from functools import cache, cached_property
-from importlib.metadata import EntryPoint, entry_points
 
+from komposit_core.engine.entry_points import EntryPoint, entry_points
 from komposit_core.engine.hooks import ENTRY_POINT_GROUP
 from komposit_core.engine.kinds import BUILT_IN_KINDS, MemberKind, built_in_kind
 from komposit_core.engine.plugin import Plugin, load_plugin
@@ -20,7 +20,7 @@ class Registry:
     @cached_property
     def _entry_points(self) -> dict[str, list[EntryPoint]]:
         found: dict[str, list[EntryPoint]] = {}
-        for entry_point in entry_points(group=ENTRY_POINT_GROUP):
+        for entry_point in entry_points(ENTRY_POINT_GROUP):
             found.setdefault(entry_point.name, []).append(entry_point)
         return found
 
@@ -51,8 +51,7 @@ class Registry:
         if rivals:
             modules = " and ".join(each.value for each in (entry_point, *rivals))
             raise ValueError(f"{modules} both claim that id")
-        version = entry_point.dist.version if entry_point.dist else ""
-        return load_plugin(code_id, entry_point.load(), version, self.plugin)
+        return load_plugin(code_id, entry_point.load(), entry_point.version, self.plugin)
 
     def kind(self, name: str, code_ids: Iterable[str]) -> MemberKind:
         """A built-in kind, or one that a plugin among `code_ids` adds."""

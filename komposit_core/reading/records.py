@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Callable, Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, Literal, NamedTuple, TypeVar, get_args, get_origin
 
 import attrs
@@ -176,28 +176,33 @@ class RecordReader:
         return entry and {"name": entry[0], **entry[1]}
 
     def _fill(self, record: type[Record], table: Mapping[str, object]) -> Record:
-        keys = keys_of(record)
-        if (fields := self._fields.get(record)) is None:
-            fields = {name: (key, self._hook(key.annotation)) for name, key in keys.items()}
-            self._fields[record] = fields
+        kind: type = record
+        keys, fields = keys_of(record), self._fields.setdefault(record, {})
         values, flaws = {}, []
         for name, raw in table.items():
             if name not in fields:
-                flaws.append(Flaw(name, f"is not a key here. {suggestion(name, keys)}"))
-                continue
+                if name not in keys:
+                    flaws.append(Flaw(name, f"is not a key here. {suggestion(name, keys)}"))
+                    continue
+                fields[name] = keys[name], self._hook(keys[name].annotation)
             key, hook = fields[name]
             try:
                 values[key.attribute] = hook(raw, key.annotation)
             except ValueError as failure:
                 flaws += _flaws(name, failure)
-        for key in keys.values():
-            if key.default is attrs.NOTHING and key.name not in table:
+        for key in _required_keys(kind):
+            if key.name not in table:
                 unit = key.dimension.shown_unit if key.dimension else ""
                 hint = f", with a unit such as {unit}" if unit else ""
                 flaws.append(Flaw(key.name, f"is missing. Add it{hint}"))
         if flaws:
             raise InvalidValue(*flaws)
         return record(**values)
+
+
+@cache
+def _required_keys(record: type) -> list[Key]:
+    return [key for key in keys_of(record).values() if key.default is attrs.NOTHING]
 
 
 def merged(base: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]:

@@ -1,6 +1,5 @@
 """Keeping users' text as text."""
 
-import html
 import re
 from collections.abc import Callable
 from functools import lru_cache, partial
@@ -8,9 +7,7 @@ from functools import lru_cache, partial
 from markupsafe import Markup
 
 # Control codes, and the marks that reorder what follows them.
-_UNSEEN = re.compile(
-    "[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
-)
+_UNSEEN = "[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 _MARKDOWN = re.compile(
     r"[\\`*\[\]|$~#{}@]|(?<![^\W_])_|_(?![^\W_])|:(?=//|[\w+-]+:|[a-z])|(?<=www)\."
     r"|^[-+=]|(?<=^\d)[.)](?= |$)|(?<=^\d\d)[.)](?= |$)"
@@ -24,7 +21,7 @@ as_markup: Callable[[str], Markup] = partial(str.__new__, Markup)
 def visible(text: str) -> str:
     if text.isprintable():
         return text
-    return _UNSEEN.sub(lambda unseen: ascii(unseen[0])[1:-1], text.replace("\r\n", "\n"))
+    return re.sub(_UNSEEN, lambda unseen: ascii(unseen[0])[1:-1], text.replace("\r\n", "\n"))
 
 
 def for_terminal(text: str) -> str:
@@ -40,7 +37,13 @@ def for_html(value: object) -> str:
 
 @lru_cache(maxsize=4096)
 def text_for_html(text: str) -> str:
-    return html.escape(visible(text))
+    return escape(visible(text))
+
+
+def escape(text: str) -> str:
+    """As `html.escape`, whose module would load a table of every entity."""
+    text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return text.replace('"', "&quot;").replace("'", "&#x27;")
 
 
 def css_string(text: str) -> Markup:

@@ -29,6 +29,8 @@ _RELATIONS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: 
 _FENCED = {"abs": "|", "ceil": "⌈", "floor": "⌊"}
 _FUNCTION_NAMES = {"log": "ln", "atan": "arctan"}
 _SLOT = re.compile("\0(\\d+)([a-z])\0")
+_TIMES = "\1"
+"""Stands for · between symbols, and for × between numbers."""
 
 # In ems.
 _KEEP_WITHIN, _TOO_WIDE_FOR_A_PHONE, _TOO_WIDE_FOR_PAPER = 13.0, 19.0, 54.0
@@ -60,12 +62,16 @@ class Layout(NamedTuple):
 
 @cache
 def layout(formula: Formula, notation: Notation, mark: str) -> Layout:
-    writer = _Writer(formula, notation, mark, with_symbols=True)
-    symbols = writer.whole()
-    numbers = _Writer(formula, notation, mark, with_symbols=False).whole()
-    pieces = [_with_slots(markup, formula) for markup, _ in numbers]
+    writer = _Writer(formula, notation, mark)
+    symbols, numbers = writer.whole(with_symbols=True), writer.whole(with_symbols=False)
+    names = [notation.symbol(each.name) for each in formula.parameters]
+    times, dot, cross = map(notation.operator, (_TIMES, "·", "×"))
+    pieces = [_with_slots(markup.replace(times, cross), formula) for markup, _ in numbers]
     return Layout(
-        symbols=[markup for markup, _ in symbols],
+        symbols=[
+            _SLOT.sub(lambda slot: names[int(slot[1])], markup.replace(times, dot))
+            for markup, _ in symbols
+        ],
         numbers=pieces,
         widest=max(width for _, width in symbols + numbers),
         is_sum=writer.is_sum,
@@ -90,13 +96,16 @@ def as_held(dimension: Dimension) -> Dimension:
 
 
 class _Writer:
-    def __init__(self, formula: Formula, notation: Notation, mark: str, with_symbols: bool) -> None:
+    """Writes slots for both sides, which differ here only in where their lines break."""
+
+    def __init__(self, formula: Formula, notation: Notation, mark: str) -> None:
         self.formula, self.notation, self.mark = formula, notation, mark
-        self.with_symbols = with_symbols
-        self.is_sum = False
+        self.with_symbols = self.is_sum = False
+        self._written: dict[tuple[ast.expr, int, str], list[str]] = {}
         self._separator = notation.operator(";" if mark == "," else ",")
 
-    def whole(self) -> list[Piece]:
+    def whole(self, with_symbols: bool) -> list[Piece]:
+        self.with_symbols = with_symbols
         try:
             node = returned_expression(self.formula.source.__code__)
             pieces = self._broken(node, _EITHER, FREE)
@@ -185,8 +194,7 @@ class _Writer:
                 sign = "+" if isinstance(op, ast.Add) else "−"
                 return [("", left, _SUM, place), (sign, right, _PRODUCT, OPERAND)]
             case ast.BinOp(left, ast.Mult(), right):
-                sign = "·" if self.with_symbols else "×"
-                return [("", left, _PRODUCT, OPERAND), (sign, right, _PRODUCT, OPERAND)]
+                return [("", left, _PRODUCT, OPERAND), (_TIMES, right, _PRODUCT, OPERAND)]
             case ast.Compare(first, operators, others) if (
                 set(map(type, operators)) <= _RELATIONS.keys()
             ):
@@ -201,21 +209,20 @@ class _Writer:
         return self.notation.row(self._within(node, binding, place))
 
     def _within(self, node: ast.expr, binding: int, place: str) -> list[str]:
-        pieces, own = self._pieces(node, place)
-        if own >= binding:
-            return pieces
-        return [self.notation.fenced(self.notation.row(self._pieces(node, FREE)[0]))]
+        if (pieces := self._written.get((node, binding, place))) is None:
+            pieces, own = self._pieces(node, place)
+            if own < binding:
+                pieces = [self.notation.fenced(self._write(node))]
+            self._written[node, binding, place] = pieces
+        return pieces
 
     def _pieces(self, node: ast.expr, place: str) -> tuple[list[str], int]:
         notation = self.notation
         match node:
-            case ast.Name("pi") if "pi" not in self.formula.arguments:
-                return [notation.symbol("pi")], _ATOM
             case ast.Name(name):
-                index = self.formula.arguments.index(name)
-                if self.with_symbols:
-                    return [notation.symbol(self.formula.parameters[index].name)], _ATOM
-                return [f"\0{index}{place}\0"], _ATOM
+                if name == "pi" and name not in self.formula.arguments:
+                    return [notation.symbol("pi")], _ATOM
+                return [f"\0{self.formula.arguments.index(name)}{place}\0"], _ATOM
             case ast.Constant(int(value) | float(value)):
                 number = rounded(value, self.mark, 15)
                 return [notation.number(number)], _PRODUCT if number.exponent else _ATOM

@@ -4,8 +4,8 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from functools import cache
-from html import escape
 
+from komposit_core.report.escaping import escape
 from komposit_core.report.numbers import Rounded, unit_text
 from komposit_core.report.symbols import GREEK, symbol_parts
 
