@@ -9,6 +9,7 @@ from markupsafe import Markup
 from komposit_core.engine.results import Result, Status, overall
 from komposit_core.report.escaping import for_markdown
 from komposit_core.report.language import core_language
+from komposit_core.report.layout import save_layouts
 from komposit_core.report.letterhead import letterhead_of
 from komposit_core.report.notation import LATEX, MATHML, Notation
 from komposit_core.report.project_view import project_view
@@ -61,6 +62,11 @@ def _content(
     results: Sequence[Result], notation: Notation, tag: str, detail: str
 ) -> dict[str, Any]:
     say = core_language(tag)
+    projects = [
+        project_view(result, notation, tag, detail, f"p{number}" if len(results) > 1 else "")
+        for number, result in enumerate(results, 1)
+    ]
+    save_layouts(notation, say.mark)
     return {
         "results": results,
         "say": say,
@@ -69,8 +75,5 @@ def _content(
         "detail": detail,
         "verdict": overall(result.verdict for result in results),
         "tally": tally(results, say),
-        "projects": [
-            project_view(result, notation, tag, detail, f"p{number}" if len(results) > 1 else "")
-            for number, result in enumerate(results, 1)
-        ],
+        "projects": projects,
     }

@@ -28,8 +28,9 @@ from komposit_core.calculation.working import (
 )
 from komposit_core.report.escaping import as_markup
 from komposit_core.report.figures import svg_of
+from komposit_core.report.formula_writer import BASE, FREE
 from komposit_core.report.language import Language
-from komposit_core.report.layout import BASE, FREE, Layout, as_held, layout
+from komposit_core.report.layout import Layout, as_held, layout
 from komposit_core.report.memo import Memo
 from komposit_core.report.notation import Notation
 from komposit_core.report.numbers import (
