@@ -1,7 +1,9 @@
 """The report as HTML and as Markdown."""
 
+import gc
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from markupsafe import Markup
@@ -20,6 +22,19 @@ MOST_UNFOLDED = 12
 """With more members than this, a browser builds a member's pages only when they are opened."""
 
 
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """A report's views all last until it is written, so searching them for garbage is wasted."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_collection()
 def as_html(results: Sequence[Result], tag: str, detail: str, *, for_print: bool = False) -> str:
     members = sum(len(result.members) for result in results)
     counts = sum((result.counts for result in results), Counter[Status]())
@@ -33,6 +48,7 @@ def as_html(results: Sequence[Result], tag: str, detail: str, *, for_print: bool
     )
 
 
+@_without_collection()
 def as_markdown(
     results: Sequence[Result],
     tag: str,

@@ -48,8 +48,8 @@ def escape(text: str) -> str:
 
 def css_string(text: str) -> Markup:
     """In quotes, with nothing in it that could end the string or the style sheet."""
-    escaped = (c if c.isalnum() or c == " " else f"\\{ord(c):x} " for c in for_terminal(text))
-    return Markup(f'"{"".join(escaped)}"')
+    escaped = re.sub(r"[^\w ]|_", lambda sign: f"\\{ord(sign[0]):x} ", for_terminal(text))
+    return Markup(f'"{escaped}"')
 
 
 def for_markdown(value: object) -> str:

@@ -30,6 +30,10 @@ def _inputs(record: Record, say: Language, prefix: str, figures: int) -> Iterato
         if (value := getattr(record, key.attribute)) is None:
             continue
         name = prefix + key.name
+        if type(value) is float or type(value) is str:
+            text = _text(value, key.dimension, say, figures)
+            yield Input(name.removesuffix(".value"), text, value == key.default)
+            continue
         is_list = isinstance(value, tuple) and not isinstance(value, Quantity)
         items = value if is_list else (value,)
         if items and isinstance(items[0], Record):

@@ -8,7 +8,6 @@ from komposit_core.calculation.dimensions import Dimension, Quantity
 from komposit_core.calculation.phrases import Figures, Phrase
 from komposit_core.engine.catalogue import Translations
 from komposit_core.engine.phrasebook import core_phrases
-from komposit_core.report.memo import Memo
 from komposit_core.report.numbers import FIGURES, number_text, unit_text
 
 DECIMAL_MARKS = {"en": ".", "id": ","}
@@ -26,7 +25,6 @@ class Language:
             self._phrases.update(table)
         self.words: Mapping[str, str] = _Words(self)
         """By key, with any blanks left as they are."""
-        self._spaced_units = Memo(self._spaced_unit)
 
     def __call__(self, key: str, /, **blanks: object) -> str:
         return self._filled(key, blanks) if blanks else self.words[key]
@@ -69,14 +67,11 @@ class Language:
 
     def measure(self, value: float, dimension: Dimension, figures: int = FIGURES) -> str:
         number = number_text(value / dimension.shown_size, self.mark, figures)
-        return number + self._spaced_units[dimension]
+        return number + _spaced_unit(self.unit(dimension))
 
     def unit(self, dimension: Dimension) -> str:
         """The shown unit. Only the day is a word."""
         return self("unit_days") if dimension.shown_unit == "day" else dimension.shown_unit
-
-    def _spaced_unit(self, dimension: Dimension) -> str:
-        return f" {unit_text(self.unit(dimension))}" if dimension.shown_unit else ""
 
 
 class _Words(dict[str, str]):
@@ -93,6 +88,11 @@ class _Words(dict[str, str]):
 @cache
 def core_language(tag: str) -> Language:
     return Language(tag)
+
+
+@lru_cache
+def _spaced_unit(unit: str) -> str:
+    return f" {unit_text(unit)}" if unit else ""
 
 
 @lru_cache(maxsize=4096)

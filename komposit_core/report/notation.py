@@ -3,7 +3,7 @@
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 from komposit_core.report.escaping import escape
 from komposit_core.report.numbers import Rounded, unit_text
@@ -98,11 +98,16 @@ class MathML(Notation):
     def display(
         self, left: str, symbols: Sequence[str], numbers: Sequence[str], result: str
     ) -> str:
-        stated = _run_on(left + _EQUALS if left and symbols else left, symbols)
+        stated = _stated(left, *symbols)
         worked = _run_on(_EQUALS if left else _ARROW, numbers) if numbers else ""
         if not result:
             return stated + worked
         return f'{stated}{worked}<math class="result"><mo>=</mo>{result}</math>'
+
+
+@lru_cache(maxsize=2048)
+def _stated(left: str, *symbols: str) -> str:
+    return _run_on(left + _EQUALS if left and symbols else left, symbols)
 
 
 def _run_on(lead: str, pieces: Sequence[str]) -> str:

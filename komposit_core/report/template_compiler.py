@@ -32,10 +32,13 @@ class DirectCode(CodeGenerator):
             self.write(", ")
         self.write(")")
 
+    def write_commons(self) -> None:
+        super().write_commons()
+        self.writeline("escaped = environment.escaped")
+
     # Should jinja2 drop these two, it calls `finalize` on everything: slower, and still escaped.
     def _output_child_pre(self, node: nodes.Expr, frame: Frame, finalize: Any) -> None:
-        self.write("(environment.escape_text(printed) if type(printed := ")
+        self.write("(printed if type(printed := ")
 
     def _output_child_post(self, node: nodes.Expr, frame: Frame, finalize: Any) -> None:
-        self.write(") is str else printed if type(printed) is Markup")
-        self.write(" else environment.finalize(printed))")
+        self.write(") is Markup else escaped(printed))")

@@ -3,7 +3,7 @@
 from base64 import b64encode
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from hashlib import sha256
 from importlib.resources import files
 from zlib import crc32
@@ -13,7 +13,7 @@ from jinja2.bccache import Bucket
 from markupsafe import Markup
 
 from komposit_core.engine.results import Result
-from komposit_core.report.escaping import css_string, for_html, for_markdown, text_for_html
+from komposit_core.report.escaping import css_string, for_html, for_markdown
 from komposit_core.report.language import Language
 from komposit_core.report.letterhead import Letterhead
 from komposit_core.report.template_compiler import DirectCode
@@ -37,8 +37,7 @@ def from_template(
     """
     is_html = name.endswith(".html.j2")
     if is_html:
-        source = _asset(script) if script else Markup()
-        digest = b64encode(sha256(source.encode()).digest()).decode()
+        source, digest = _script(script)
         content |= {"style": _asset("report.css"), "script": source, "script_digest": digest}
     content |= {"say": say, "title": title, "letterhead": letterhead, "version": VERSION}
     if any(r.project.templates or any(p.templates for p in r.plugins.values()) for r in results):
@@ -51,6 +50,13 @@ def from_template(
 @cache
 def _asset(name: str) -> Markup:
     return Markup((files("komposit_templates") / name).read_text("utf-8"))
+
+
+@cache
+def _script(name: str | None) -> tuple[Markup, str]:
+    """Its source, and the digest by which the page's policy allows it."""
+    source = _asset(name) if name else Markup()
+    return source, b64encode(sha256(source.encode()).digest()).decode()
 
 
 def _source(name: str) -> tuple[str, str, None] | None:
@@ -70,7 +76,7 @@ def _environment(is_html: bool) -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.escape_text = text_for_html if is_html else for_markdown
+    environment.escaped = lru_cache(maxsize=4096)(for_html if is_html else for_markdown)
     environment.filters["css_string"] = css_string
     with suppress(OSError, RuntimeError):
         # jinja2 checks a template's text, but not the settings and code that compiled it.
@@ -83,7 +89,7 @@ def _environment(is_html: bool) -> jinja2.Environment:
 
 class _BuiltInTemplates(jinja2.Environment):
     code_generator_class = DirectCode
-    escape_text: Callable[[str], str]
+    escaped: Callable[[str], str]
 
 
 class _CompiledTemplates(jinja2.FileSystemBytecodeCache):

@@ -1,7 +1,7 @@
 """Lines of working, ready for a template."""
 
 from collections.abc import Sequence
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from itertools import pairwise
 from math import ceil
 from operator import truediv
@@ -31,7 +31,6 @@ from komposit_core.report.figures import svg_of
 from komposit_core.report.formula_writer import BASE, FREE
 from komposit_core.report.language import Language
 from komposit_core.report.layout import Layout, as_held, layout
-from komposit_core.report.memo import Memo
 from komposit_core.report.notation import Notation
 from komposit_core.report.numbers import (
     FIGURES,
@@ -72,8 +71,8 @@ class PrintedLine(NamedTuple):
 class Printer:
     def __init__(self, notation: Notation, language: Language) -> None:
         self.notation, self.language = notation, language
-        self._values = Memo(partial(_with_unit, notation, language))
-        self._cells: Memo[float, str] = Memo(lambda value: number_text(value, language.mark))
+        self._values = _Values(notation, language)
+        self._cell = cache(partial(number_text, mark=language.mark))
 
     def line(self, line: Line) -> PrintedLine:
         if isinstance(line, Step):  # most are, and `match` is slow
@@ -183,7 +182,7 @@ class Printer:
         return PrintedTable(headings, self._rows(rows, sizes))
 
     def _rows(self, rows: Sequence[Row], sizes: Sequence[float]) -> list[tuple[str, Markup]]:
-        text, cells, cell = self.language.text, self.notation.cells, self._cells.__getitem__
+        text, cells, cell = self.language.text, self.notation.cells, self._cell
         return [
             (text(name), as_markup(cells(map(cell, map(truediv, values, sizes)))))
             for name, values in rows
@@ -212,11 +211,17 @@ class Printer:
         return self._values[value, dimension, figures]
 
 
-def _with_unit(notation: Notation, say: Language, key: tuple[float, Dimension, int]) -> str:
-    value, dimension, figures = key
-    return notation.number(
-        rounded(value / dimension.shown_size, say.mark, figures), say.unit(dimension)
-    )
+class _Values(dict[tuple[float, Dimension, int], str]):
+    """Markup by (value, dimension, figures). Most results are used again by later steps."""
+
+    def __init__(self, notation: Notation, language: Language) -> None:
+        self._notation, self._say = notation, language
+
+    def __missing__(self, key: tuple[float, Dimension, int]) -> str:
+        (value, dimension, figures), say = key, self._say
+        number = rounded(value / dimension.shown_size, say.mark, figures)
+        markup = self[key] = self._notation.number(number, say.unit(dimension))
+        return markup
 
 
 def _heading(column: Symbol, notation: Notation, say: Language) -> tuple[Markup, str]:

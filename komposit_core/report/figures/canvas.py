@@ -102,6 +102,8 @@ def extent(values: Iterable[float]) -> tuple[float, float]:
 
 
 def wrapped(words: str, width: float) -> list[str]:
+    if len(words) * LETTER < width and words.strip():
+        return [" ".join(words.split())]
     lines: list[str] = []
     for word in words.split():
         if lines and (len(lines[-1]) + len(word)) * LETTER < width:
