@@ -37,7 +37,7 @@ class Sheet:
         self._options = options
         self._block = Block("")
         self._blocks: list[Block] = []
-        self._parts: dict[tuple[object, ...], Block] = {}
+        self._parts: dict[object, Block] = {}
 
     def step(self, equation: Equation[*Args], *arguments: *Args) -> float:
         """Evaluate an equation and show it."""
@@ -112,9 +112,9 @@ class Sheet:
         Numbers and text are matched by value, anything else by identity. The function's name is
         the phrase that titles the part.
         """
-        key: tuple[object, ...] = (work,)
+        key: object = work
         for each in arguments:
-            key += (each if type(each) in _COMPARED_BY_VALUE else id(each),)
+            key = key, (each if type(each) in _COMPARED_BY_VALUE else id(each))
         block = self._parts.get(key)
         user = self._block
         if block is None:

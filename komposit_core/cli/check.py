@@ -34,7 +34,7 @@ from komposit_core.report.rendering import (
 from komposit_core.report.terminal import verdict_line
 
 EXIT_CODES = {Verdict.PASS: 0, Verdict.FAIL: 1, Verdict.INCOMPLETE: 3}
-_OBJECTS_BETWEEN_COLLECTIONS = 50_000  # at Python's 700, a long run keeps rescanning its results
+_COLLECTION_THRESHOLDS = 100_000, 1000  # at Python's own, a long run keeps rescanning its results
 
 
 @click.command("check")
@@ -75,7 +75,7 @@ def command(
     Exits 0 for a pass, 1 if a check fails, 2 for bad input, and 3 if nothing fails but something
     is unchecked or in error. --code, --member and -o may be repeated.
     """
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    gc.set_threshold(*_COLLECTION_THRESHOLDS)
     printed = format or (None if outputs else "text")
     for output in outputs:
         require_not_input(output, files)

@@ -36,28 +36,23 @@ def check_project(
     registry = registry or installed()
     plugins = {code: registry.plugin(code) for code in project.codes}
     members = []
-    for checked in check_members(project, plugins):
-        members.append(checked if keep_working else _without_working(checked))
+    for checked in check_members(project, plugins, keep_working):
+        members.append(checked)
         if progress:
-            progress(members[-1])
+            progress(checked)
     return Result(project, members, plugins)
 
 
-def _without_working(checked: MemberResult) -> MemberResult:
-    checks = [
-        new_tuple(CheckResult, (code, clause, status, outcome, reason, _NO_WORKING, waiver))
-        for code, clause, status, outcome, reason, _, waiver in checked.checks
-    ]
-    return MemberResult(checked.member, checks, checked.not_covered, {})
-
-
-def check_members(project: Project, plugins: Mapping[str, Plugin]) -> Iterator[MemberResult]:
+def check_members(
+    project: Project, plugins: Mapping[str, Plugin], keep_working: bool = True
+) -> Iterator[MemberResult]:
     waivers: dict[str, list[Waiver]] = {}
     for waiver in project.waivers:
         waivers.setdefault(waiver.member, []).append(waiver)
     for member in project.members:
         enabled = [plugins[code] for code in dict.fromkeys(project.codes_of(member))]
-        yield check_member(member, enabled, project.options, waivers.get(member.id, ()))
+        its_waivers = waivers.get(member.id, ())
+        yield check_member(member, enabled, project.options, its_waivers, keep_working)
 
 
 def check_member(
@@ -65,13 +60,14 @@ def check_member(
     plugins: Iterable[Plugin],
     options: Mapping[str, Record],
     waivers: Iterable[Waiver] = (),
+    keep_working: bool = True,
 ) -> MemberResult:
     checks: list[CheckResult] = []
     working: dict[str, list[Block]] = {}
     for plugin in plugins:
         if rules := plugin.rules.get(member.kind):
             sheet = Sheet(plugin.id, options.get(plugin.id, plugin.default_options))
-            checks += [_run(rule, member, sheet) for rule in rules]
+            checks += [_run(rule, member, sheet, keep_working) for rule in rules]
             working[plugin.id] = blocks_of(sheet)
             if left_out := _uncombined_cases(member, plugin):
                 checks.append(left_out)
@@ -80,10 +76,10 @@ def check_member(
         checks = [with_waiver(c, waiver) if c.id == waiver.check else c for c in checks]
     covered = {check.clause.limit_state for check in checks if check.status is not _INFO}
     not_covered = tuple(state for state in member.limit_states() if state not in covered)
-    return MemberResult(member, checks, not_covered, working)
+    return MemberResult(member, checks, not_covered, working if keep_working else {})
 
 
-def _run(rule: Rule, member: Member, sheet: Sheet) -> CheckResult:
+def _run(rule: Rule, member: Member, sheet: Sheet, keep_working: bool) -> CheckResult:
     name, clause, function = rule
     block = open_block(sheet, name)
     outcome = reason = None
@@ -104,6 +100,8 @@ def _run(rule: Rule, member: Member, sheet: Sheet) -> CheckResult:
         status = Status.ERROR
         reason = Phrase("plugin_failed", cause=f"{type(failure).__name__}: {failure}")
     close_block(sheet)
+    if not keep_working:
+        block = _NO_WORKING
     return new_tuple(CheckResult, (sheet.code, clause, status, outcome, reason, block, None))
 
 

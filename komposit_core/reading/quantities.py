@@ -39,9 +39,9 @@ def read_quantity(
     plausible: Plausible | None = None,
 ) -> Quantity:
     """The text as whichever of `dimensions` its unit fits. Raises ValueError with a remedy."""
-    wanted = _either(dimensions)
     parts = _QUANTITY.fullmatch(tidy(text)) if len(text) <= _LONGEST else None
     if not parts:
+        wanted = _either(dimensions)
         raise ValueError(f'"{text[:_LONGEST]}" does not begin with a number. Give {wanted}')
     number, spelling = read_number(parts[1], decimal), parts[2]
     if not spelling and dimensions[0].name == "number":
@@ -51,13 +51,14 @@ def read_quantity(
         raise ValueError(f"{parts[1]} has no unit. Give one, such as {example}")
     unit = find_unit(spelling)
     if unit is None:
+        wanted = _either(dimensions)
         raise ValueError(f'"{text}" has a unit, "{spelling}", that is not known. Give {wanted}')
     for dimension in dimensions:
         held = held_unit(dimension)
         if held and held.shape == unit.shape:
             value = Quantity(float(number * unit.size / held.size), dimension)
             return _within(value, text, float(number), plausible)
-    raise ValueError(f'"{text}" has the wrong kind of unit. Give {wanted}')
+    raise ValueError(f'"{text}" has the wrong kind of unit. Give {_either(dimensions)}')
 
 
 def missing_unit(number: object, dimensions: tuple[Dimension, ...]) -> str:
@@ -75,6 +76,7 @@ def require_plausible(value: float, plausible: Plausible | None) -> None:
         )
 
 
+@lru_cache
 def held_unit(dimension: Dimension) -> Unit | None:
     if dimension.shown_unit == "%":
         return Unit(read_number("1", None), "share")

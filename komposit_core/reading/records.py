@@ -29,6 +29,7 @@ from komposit_core.reading.quantities import tidy
 
 R = TypeVar("R", bound=Record)
 Hook = Callable[[Any, Any], Any]
+_TEXTS = frozenset({str, Written})
 
 
 class Amended(NamedTuple):
@@ -121,9 +122,17 @@ class RecordReader:
             """The members of a schedule repeat a few names, such as those of their sections."""
             return read_any(text)
 
+        @lru_cache(maxsize=1024)
+        def read_cells(cells: tuple[tuple[str, str], ...], *_decimals: str | None) -> Record:
+            """They also repeat small tables, such as their slabs and studs."""
+            return read_any(dict(cells))
+
         def read(raw: object, _: object) -> Record:
             if isinstance(raw, str):
                 return read_text(raw, raw.decimal if isinstance(raw, Written) else None)
+            if type(raw) is dict and _TEXTS.issuperset(map(type, raw.values())):
+                marks = [getattr(text, "decimal", None) for text in raw.values()]
+                return read_cells(tuple(raw.items()), *marks)
             return read_any(raw)
 
         def read_any(raw: object) -> Record:
@@ -152,7 +161,7 @@ class RecordReader:
             if twice := sorted(implied & raw.keys.keys()):
                 raise InvalidValue(Flaw(twice[0], "is given in two columns. Keep one"))
             return merged(base, raw.keys), implied
-        if isinstance(raw, Mapping):
+        if isinstance(raw, (dict, Mapping)):  # the abstract class alone is slow
             name = raw.get("name")
             # A load's name is a label; elsewhere a known name supplies the keys not given.
             if record.named_in and isinstance(name, str) and not raw.keys() & {"value", "moment"}:

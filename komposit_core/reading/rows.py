@@ -91,9 +91,9 @@ class RowReader:
         is_damaged = False
         for column in filled:
             cell, slot = cells[column.index], column.slot(record)
-            if cell in DASHES and slot:
+            if (is_dash := cell in DASHES) and slot:
                 cleared.append(slot.path[:-1] if slot.path[-1] == 0 else slot.path)
-            if cell in DASHES or column.is_kind:
+            if is_dash or column.is_kind:
                 continue
             try:
                 if slot is None:
@@ -163,9 +163,10 @@ def _plant(tree: dict[str | int, Any], path: KeyPath, values: list[object]) -> N
 
 
 def _grown(tree: Mapping[Any, Any]) -> Any:
-    first = next(iter(tree))
-    if not isinstance(first, int):
-        return tree[_OWN][0] if first == _OWN and len(tree) == 1 else _items(tree)[0]
+    if len(tree) == 1 and _OWN in tree:
+        return tree[_OWN][0]
+    if not isinstance(next(iter(tree)), int):
+        return _items(tree)[0]
     items = [item for index in sorted(tree) for item in _items(tree[index])]
     # One value stands alone, as for a single span. A table in a cell must not merge with defaults.
     is_whole = isinstance(items[0], Mapping) and _OWN in tree[min(tree)] if items else True

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from functools import cache
+from math import ceil
 from typing import NamedTuple
 
 from komposit_core.calculation.dimensions import Dimension
@@ -12,6 +13,8 @@ from komposit_core.report.layout_store import store_of
 from komposit_core.report.notation import Notation
 
 _SLOT = re.compile("\0(\\d+)([a-z])\0")
+_PRINTED_EMS = 33.0
+"""What fits beside a label on paper."""
 
 Slot = tuple[int, Dimension, str, str]
 """Which argument, its dimension, its place, and the markup that follows it."""
@@ -23,8 +26,8 @@ class Layout(NamedTuple):
     symbols: Sequence[str]
     numbers: Sequence[tuple[str, Sequence[Slot]]]
     """Of each piece, the markup before its first slot, and its slots."""
-    widest: float
-    """A generous guess at the widest piece, in ems."""
+    width: int
+    """In ems, of a formula that needs the whole width of the page; otherwise 0."""
     is_sum: bool
     is_bare: bool
     """Whether it is only one of its arguments."""
@@ -42,7 +45,8 @@ def layout(formula: Formula, notation: Notation, mark: str) -> Layout:
     symbols, numbers, widest, is_sum = written
     pieces = [_with_slots(markup, formula) for markup in numbers]
     is_bare = len(numbers) == 1 and bool(_SLOT.fullmatch(numbers[0]))
-    return Layout(symbols, pieces, widest, is_sum, is_bare, sum(len(slots) for _, slots in pieces))
+    width = ceil(widest) + 2 if widest > _PRINTED_EMS else 0
+    return Layout(symbols, pieces, width, is_sum, is_bare, sum(len(slots) for _, slots in pieces))
 
 
 def save_layouts(notation: Notation, mark: str) -> None:

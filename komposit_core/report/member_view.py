@@ -125,8 +125,10 @@ class MemberViews:
         for view in views.values():
             by_code.setdefault(view.code_name, []).append(view)
         governing = checked.governing
-        under_load = [c for c in checked.checks if c.clause.limit_state not in UNDER_NO_LOAD]
-        loaded = checked._replace(checks=under_load).governing
+        loaded = None
+        if governing and governing.clause.limit_state in UNDER_NO_LOAD:
+            under_load = [c for c in checked.checks if c.clause.limit_state not in UNDER_NO_LOAD]
+            loaded = checked._replace(checks=under_load).governing
         return MemberView(
             anchor=link.anchor,
             id=member.id,
@@ -134,13 +136,13 @@ class MemberViews:
             description=member.description or "",
             verdict=checked.verdict,
             governing=views[governing.id] if governing else None,
-            most_loaded=views[loaded.id] if loaded and loaded is not governing else None,
+            most_loaded=views[loaded.id] if loaded else None,
             not_covered=limit_state_names(checked.not_covered, say),
             checks=by_code,
             by_id=views,
             side_by_side=[
                 (say(f"limit_state_{state}"), [views[c.id] for c in self._compared(checks)])
-                for state, checks in checked.side_by_side.items()
+                for state, checks in (checked.side_by_side if len(self._names) > 1 else {}).items()
             ],
             inputs=[i for i in inputs_of(member, say) if i.key not in ("id", "description")],
             section=next((f for f in working.figures.values() if f.kind == "drawing"), None),
@@ -155,19 +157,15 @@ class MemberViews:
         )
 
     def _check(self, check: CheckResult, member: Link, number: int) -> CheckView:
-        outcome = check.outcome
-        clause = self.clauses.get(check.id) or self._clause(check.clause, check.code)
-        view = CheckView(
-            anchor=check_anchor(member.anchor, check.id),
-            member=member,
-            clause=clause,
-            code_name=self._names[check.code],
-            words=check_wording(check, self.languages.by_code[check.code]),
-            ratio=check.ratio or 0.0,
-            bar=ratio_bar(outcome.ratio, outcome.passes) if type(outcome) is Comparison else None,
-            number=number,
-            tag=tag_of(check),
-        )
+        code, outcome, check_id = check.code, check.outcome, check.id
+        clause = self.clauses.get(check_id) or self._clause(check.clause, code)
+        ratio, bar = 0.0, None
+        if isinstance(outcome, Comparison):
+            ratio = outcome.ratio
+            bar = ratio_bar(ratio, outcome.passes)
+        anchor, name = check_anchor(member.anchor, check_id), self._names[code]
+        words = check_wording(check, self.languages.by_code[code])
+        view = CheckView(anchor, member, clause, name, words, ratio, bar, number, tag_of(check))
         clause.checks.append(view)
         return view
 

@@ -31,8 +31,7 @@ def rounded(value: float, mark: str = ".", figures: int = FIGURES) -> Rounded:
         return new_tuple(Rounded, (plain.replace(".", mark), 0))
     if not isfinite(value):
         return Rounded(str(value).replace("inf", "∞").replace("nan", "?"), 0)
-    scientific = f"{value:.{figures - 1}e}"
-    magnitude = int(scientific.rpartition("e")[2])
+    magnitude = int(f"{value:.{figures - 1}e}".rpartition("e")[2])
     exponent = 0 if -5 < magnitude < 6 else magnitude - magnitude % 3
     digits = f"{value / 10.0**exponent:.{max(figures - 1 - magnitude + exponent, 0)}f}"
     if "." in digits:

@@ -43,7 +43,7 @@ def _project_lines(result: Result, languages: Languages) -> Iterator[str]:
 
 
 def _row(checked: MemberResult, say: Language) -> list[str]:
-    row = [checked.member.id, say(f"verdict_{checked.verdict}").upper()]
+    row = [checked.member.id, say.words["verdict_" + checked.verdict].upper()]
     if governing := checked.governing:
         return [*row, _ratio(governing, say), governing.id]
     return [*row, "", "" if checked.checks else say("no_check_concerns")]

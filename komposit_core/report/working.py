@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from functools import cache, lru_cache, partial
 from itertools import pairwise
-from math import ceil
 from operator import truediv
 from typing import NamedTuple
 
 from markupsafe import Markup
 
 from komposit_core.calculation.dimensions import Dimension, new_tuple
-from komposit_core.calculation.equation import Formula, Symbol
+from komposit_core.calculation.equation import Symbol
 from komposit_core.calculation.figures import Drawing
 from komposit_core.calculation.outcome import Comparison, Outcome
 from komposit_core.calculation.working import (
@@ -41,8 +40,6 @@ from komposit_core.report.numbers import (
 )
 
 _NOTHING = Markup()
-_PRINTED_EMS = 33.0
-"""What fits beside a label on paper."""
 
 
 class PrintedTable(NamedTuple):
@@ -89,7 +86,9 @@ class Printer:
             case Branch(condition, arguments, holds):
                 pairs = pairwise(sorted(arguments))
                 figures = max((figures_to_tell_apart(*pair) for pair in pairs), default=FIGURES)
-                symbols, numbers, width = self._formula(condition, arguments, min(figures, 9))
+                plan = layout(condition, self.notation, say.mark)
+                symbols, width = plan.symbols, plan.width
+                numbers = self._substituted(plan, arguments, min(figures, 9))
                 label, answer = say(condition.label), say("holds" if holds else "does_not_hold")
                 return PrintedLine("branch", label, "", symbols, numbers, "", answer, None, width)
             case Table(title, columns, rows):
@@ -132,15 +131,15 @@ class Printer:
 
     def _step(self, step: Step) -> PrintedLine:
         equation, arguments, result = step
-        symbols, numbers, width = self._formula(equation, arguments, FIGURES)
-        shown, remark = self._values[result, (dimension := equation.dimension), FIGURES], ""
-        if equation.empirical:
-            remark = self.language("empirical")
-            if dimension.shown_size != 1:
-                held = self._value(result, as_held(dimension))
-                shown = self.notation.row([held, self.notation.operator("="), shown])
-        label, left = self.language.words[equation.label], self.notation.symbol(equation.name)
-        fields = "step", label, left, symbols, numbers, shown, remark, None, width, None
+        left, plan = _of_equation(equation, self.notation, self.language.mark)
+        words = self.language.words
+        label, remark = words[equation.label], words["empirical"] if equation.empirical else ""
+        shown = self._values[result, (dimension := equation.dimension), FIGURES]
+        if equation.empirical and dimension.shown_size != 1:
+            held = self._value(result, as_held(dimension))
+            shown = self.notation.row([held, self.notation.operator("="), shown])
+        numbers = self._substituted(plan, arguments, FIGURES)
+        fields = "step", label, left, plan.symbols, numbers, shown, remark, None, plan.width, None
         return new_tuple(PrintedLine, fields)
 
     def _figure(self, sketch: Sketch) -> PrintedLine:
@@ -188,11 +187,8 @@ class Printer:
             for name, values in rows
         ]
 
-    def _formula(
-        self, formula: Formula, arguments: Sequence[float], figures: int
-    ) -> tuple[Sequence[str], Sequence[str], int]:
-        plan, numbers = layout(formula, self.notation, self.language.mark), []
-        values = self._values
+    def _substituted(self, plan: Layout, arguments: Sequence[float], figures: int) -> list[str]:
+        values, numbers = self._values, []
         for first, slots in plan.numbers:
             piece = [first]
             for index, dimension, place, after in slots:
@@ -205,7 +201,7 @@ class Printer:
                     number = self.notation.fenced(number)
                 piece += number, after
             numbers.append("".join(piece))
-        return plan.symbols, numbers, ceil(plan.widest) + 2 if plan.widest > _PRINTED_EMS else 0
+        return numbers
 
     def _value(self, value: float, dimension: Dimension, figures: int = FIGURES) -> str:
         return self._values[value, dimension, figures]
@@ -222,6 +218,11 @@ class _Values(dict[tuple[float, Dimension, int], str]):
         number = rounded(value / dimension.shown_size, say.mark, figures)
         markup = self[key] = self._notation.number(number, say.unit(dimension))
         return markup
+
+
+@cache
+def _of_equation(equation: AnyEquation, notation: Notation, mark: str) -> tuple[str, Layout]:
+    return notation.symbol(equation.name), layout(equation, notation, mark)
 
 
 def _heading(column: Symbol, notation: Notation, say: Language) -> tuple[Markup, str]:
