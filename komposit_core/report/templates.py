@@ -13,7 +13,7 @@ from jinja2.bccache import Bucket
 from markupsafe import Markup
 
 from komposit_core.engine.results import Result
-from komposit_core.report.escaping import css_string, for_html, for_markdown
+from komposit_core.report.escaping import as_markup, css_string, for_html, for_markdown
 from komposit_core.report.language import Language
 from komposit_core.report.letterhead import Letterhead
 from komposit_core.report.template_compiler import DirectCode
@@ -77,7 +77,7 @@ def _environment(is_html: bool) -> jinja2.Environment:
         keep_trailing_newline=True,
     )
     environment.escaped = lru_cache(maxsize=4096)(for_html if is_html else for_markdown)
-    environment.filters["css_string"] = css_string
+    environment.filters |= {"css_string": css_string, "safe": as_markup}
     with suppress(OSError, RuntimeError):
         # jinja2 checks a template's text, but not the settings and code that compiled it.
         sources = (files(__package__) / name for name in ("templates.py", "template_compiler.py"))

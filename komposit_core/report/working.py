@@ -78,8 +78,9 @@ class Printer:
         match line:
             case Total():
                 return self._total(line)
-            case Given(symbol, value, note):
-                label = say(symbol.label) if symbol.label else ""
+            case Given():
+                symbol, value, note = line
+                label = say.words[symbol.label] if symbol.label else ""
                 left = self.notation.symbol(symbol.name)
                 shown = self._value(value, symbol.dimension)
                 return PrintedLine("given", label, left, (), (), shown, say.text(note))
