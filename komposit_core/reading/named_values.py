@@ -23,7 +23,7 @@ class Library:
 
     def find(self, table: str, name: str) -> Entry | None:
         """The proper name and its keys."""
-        return self._table(table).get(_folded(name))
+        return self._table(table).get(folded(name))
 
     def names(self, table: str) -> list[str]:
         return [name for name, _ in self._table(table).values()]
@@ -32,7 +32,7 @@ class Library:
         if table not in self._tables:
             layers = (_built_in(table), *(source.get(table, {}) for source in self._sources))
             self._tables[table] = {
-                _folded(name): (name, _with_decimal_point(keys))
+                folded(name): (name, _with_decimal_point(keys))
                 for layer in layers
                 for name, keys in layer.items()
             }
@@ -46,7 +46,7 @@ def _built_in(table: str) -> Mapping[str, Mapping[str, object]]:
 
 
 @lru_cache(maxsize=1024)
-def _folded(name: str) -> str:
+def folded(name: str) -> str:
     return re.sub(r"[\s_-]|(?<![0-9])\.", "", tidy(name).casefold().replace(",", "."))
 
 

@@ -12,7 +12,7 @@ from komposit_core.model.member import Member
 from komposit_core.model.project import Heading, Project
 from komposit_core.model.record import Record, keys_of
 from komposit_core.reading.located import Faults, Located
-from komposit_core.reading.named_values import Library
+from komposit_core.reading.named_values import Library, folded
 from komposit_core.reading.records import RecordReader
 
 if TYPE_CHECKING:
@@ -103,10 +103,25 @@ class Settings:
     def _enable(self, codes: Iterable[str], table: Located) -> None:
         for code in codes:
             try:
-                self.plugins[code] = self.registry.plugin(code)
+                plugin = self.registry.plugin(code)
+                _require_no_clash(plugin, self.plugins.values())
+                self.plugins[code] = plugin
             except InputError as failure:
                 if self.chosen_codes:
                     self.faults.add(str(failure), "", "--code")
                 else:
                     member = str(table.raw.get("id", ""))
                     self.faults.add(str(failure), table.place("codes"), "codes", member)
+
+
+def _require_no_clash(plugin: Plugin, others: Iterable[Plugin]) -> None:
+    """Or the order of `codes` would decide what a name means."""
+    for other in others:
+        for table, entries in plugin.named_values.items():
+            theirs = {folded(n): keys for n, keys in other.named_values.get(table, {}).items()}
+            for name, keys in entries.items():
+                if theirs.get(folded(name), keys) != keys:
+                    raise InputError(
+                        f'the plugins "{other.id}" and "{plugin.id}" give different values for '
+                        f'"{name}" among their {table}. Enable only one'
+                    )

@@ -170,3 +170,10 @@ def test_only_enabled_codes_are_imported():
     )
     command = [sys.executable, "-c", script, CASES / "deck-office.toml"]
     assert subprocess.check_output(command, text=True).split() == ["sdi_2017"]
+
+
+def test_two_plugins_may_not_give_one_name_two_meanings(tmp_path):
+    named = {"loads": {"hl 93": {"axles": ["1 kN"]}}}
+    registry = trial_registry(tmp_path, {"a": ratio(0.5)}, komposit_named_values=named)
+    with pytest.raises(InputError, match='"aashto-1994" and "trial" give different values'):
+        result_of(SLAB, ["aashto-1994", "trial"], registry=registry)

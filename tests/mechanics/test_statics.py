@@ -118,3 +118,9 @@ def test_a_moving_load_is_never_taken_for_nothing():
     loads = Loads(traffic=(Traffic(axles=(1e5,)),))
     with pytest.raises(Unchecked):
         statics.span_loading(Sheet(), loads, L, 2000.0, {})
+
+
+@pytest.mark.parametrize("live", ["3 kPa", "3.375 kN.m"])
+def test_a_factored_moment_is_not_given_as_m_live(live):
+    values = Checked(SLAB, "sdi-2017", loads={"factored": True, "live": live}).values
+    assert (values["M_live_factored"], "M_live" in values) == (approx(3.375e6), False)

@@ -23,7 +23,7 @@ from komposit_core.mechanics.statics import span_load
 from komposit_core.mechanics.statics.cases import Loading
 from komposit_core.mechanics.statics.combinations import Combination, Combinations
 from komposit_core.mechanics.statics.diagrams import moment_diagram, shear_diagram
-from komposit_core.mechanics.statics.naming import case_name, for_case
+from komposit_core.mechanics.statics.naming import case_name, for_case, for_factored_case
 from komposit_core.mechanics.statics.span_load import SpanLoad
 
 _PLACE = Symbol("x", Length)
@@ -82,12 +82,13 @@ def combined_shear(gamma: Number, V: Force) -> Force:
 
 
 def moment_at(sheet: Sheet, loading: Loading, case: str, x: float) -> float:
-    """The unfactored moment of one case, shown as `M_<case>`."""
+    """The moment of one case before it is combined, shown as `M_<case>`."""
     load, L = loading.cases[case], loading.span
+    whole = for_factored_case if loading.factored else for_case
     if load.is_uniform:
         if x == L / 2:
-            return sheet.step(for_case(midspan_moment, case), load.uniform, L)
-        return sheet.step(for_case(span_load.uniform_load_moment, case), load.uniform, L, x)
+            return sheet.step(whole(midspan_moment, case), load.uniform, L)
+        return sheet.step(whole(span_load.uniform_load_moment, case), load.uniform, L, x)
     parts: list[tuple[Text, tuple[float]]] = []
     if load.uniform:
         term = for_case(span_load.uniform_load_moment, case, 1)
@@ -102,7 +103,7 @@ def moment_at(sheet: Sheet, loading: Loading, case: str, x: float) -> float:
         parts.append((_POINT, (sheet.total(for_case(span_load.point_load_moment, case, 3), rows),)))
     if load.moment or not parts:
         parts.append((_GIVEN, (load.moment,)))
-    return sheet.total(for_case(case_moment, case), parts)
+    return sheet.total(whole(case_moment, case), parts)
 
 
 def shear_at(sheet: Sheet, loading: Loading, case: str, x: float, sense: float = 1.0) -> float:

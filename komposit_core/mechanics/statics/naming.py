@@ -35,6 +35,15 @@ def for_case(equation: AnyEquation, case: str, item: int | None = None) -> AnyEq
 
 
 @cache
+def for_factored_case(equation: AnyEquation, case: str) -> AnyEquation:
+    """Under another key, since one such as `M_live` promises an unfactored value."""
+    named = for_case(equation, case)
+    return (
+        named if case.startswith("self_") else named.named(named.name, key=f"{named.key}_factored")
+    )
+
+
+@cache
 def symbol_for_case(symbol: Symbol, case: str) -> Symbol:
     name = f"{symbol.name}_{_subscript(case)}"
     return Symbol(name, symbol.dimension, symbol.label, key=f"{symbol.key}_{case}")
