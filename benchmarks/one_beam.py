@@ -79,7 +79,7 @@ def compare(
 ) -> None:
     mine, other = map(min, zip(*((ours(), theirs()) for _ in range(turns)), strict=True))
     figures = f"{mine * 1000:.3g} ms against {other * 1000:.3g} ms"
-    print(f"{name}: {figures}, a ratio of {mine / other:.2f} (target {target})")
+    print(f"{name}: {figures}, a ratio of {mine / other:.3g} (target {target})")
 
 
 def main() -> None:

@@ -1,10 +1,10 @@
 """A code's catalogue: what each check is, and how well its source is known."""
 
-import tomllib
 from collections.abc import Mapping
 from importlib.resources.abc import Traversable
 from typing import Any, NamedTuple
 
+from komposit_core.engine import plain_toml
 from komposit_core.errors import suggestion
 from komposit_core.model.loads import CASES
 
@@ -49,7 +49,7 @@ class Catalogue(NamedTuple):
 
 def read_catalogue(file: Traversable) -> Catalogue:
     """Raises ValueError, naming the entry, if the file is not a whole catalogue."""
-    document = tomllib.loads(file.read_text("utf-8-sig"))
+    document = plain_toml.loads(file.read_text("utf-8-sig"))
     require_keys(document, "the catalogue", ("code",), ("checks", "load_cases", "phrases"))
     code = document["code"]
     require_keys(code, "[code]", ("id", "version", "name", "title"), ("omissions", "borrows"))

@@ -29,6 +29,9 @@ class Status(StrEnum):
     WAIVED = "waived"
 
 
+_DECIDED = (Status.PASS, Status.FAIL)
+
+
 class Verdict(StrEnum):
     """Pass, fail or incomplete, for a member or a project."""
 
@@ -135,7 +138,7 @@ def overall(verdicts: Iterable[Verdict]) -> Verdict:
 
 
 def _worst(checks: Iterable[CheckResult]) -> CheckResult | None:
-    decided = (check for check in checks if check.status in (Status.PASS, Status.FAIL))
+    decided = (check for check in checks if check.status in _DECIDED)
     return max(decided, key=_rank, default=None)
 
 

@@ -158,7 +158,8 @@ class Printer:
     ) -> PrintedLine:
         symbols = _related(self.notation, names[0], sign, names[1])
         numbers = self.notation.row([values[0], self.notation.operator(sign), values[1]])
-        return PrintedLine(kind, label, "", [symbols], [numbers])
+        fields = kind, label, "", [symbols], [numbers], "", "", None, 0, None
+        return new_tuple(PrintedLine, fields)
 
     def _total(self, total: Total) -> PrintedLine:
         equation, rows, result = total

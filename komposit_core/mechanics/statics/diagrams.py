@@ -6,7 +6,7 @@ from komposit_core.calculation.phrases import Phrase
 from komposit_core.mechanics.statics.cases import Loading
 from komposit_core.mechanics.statics.combinations import Combination
 
-_STEPS = 24
+_STEPS = 16
 
 
 def moment_diagram(loading: Loading, combination: Combination, x: float) -> SpanDiagram:
