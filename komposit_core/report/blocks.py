@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from komposit_core.calculation.dimensions import new_tuple
 from komposit_core.calculation.working import Block
 from komposit_core.engine.results import CheckResult
 from komposit_core.report.escaping import as_markup
@@ -54,11 +55,14 @@ class Working:
 
     def add(self, code: str, blocks: Sequence[Block], printer: Printer) -> Iterator[BlockView]:
         for block in blocks:
-            lines = list(map(printer.line, block.lines))
+            lines = [printer.line(line) for line in block.lines]
             for line in lines:
                 if line.kind == "assumption":
                     self.assumptions.setdefault(line.remark, {})[code] = None
-            uses = {view.number: view for used in block.uses if (view := self._views.get(used))}
+            uses = {}
+            for used in block.uses:
+                if view := self._views.get(used):
+                    uses[view.number] = view
             if check := self._checks.get(block):
                 if check.outcome and (last := printer.outcome(check.outcome)):
                     lines.append(last)
@@ -101,8 +105,8 @@ class Working:
             or self._repeats
         ]
         anchor = check_anchor(self._anchor, check_id or str(self._count))
-        view = BlockView(anchor, self._count, title, check_id, list(uses.values()), shown, {})
-        self._views[block] = view
+        fields = anchor, self._count, title, check_id, list(uses.values()), shown, {}
+        view = self._views[block] = new_tuple(BlockView, fields)
         return view
 
 

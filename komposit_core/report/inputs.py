@@ -1,11 +1,10 @@
 """The inputs as they were understood."""
 
-from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from komposit_core.calculation.dimensions import Dimension, Quantity
-from komposit_core.model.record import Key, Record, keys_of
+from komposit_core.calculation.dimensions import Dimension, Quantity, new_tuple
+from komposit_core.model.record import Record, keys_of
 from komposit_core.reading.writing import dimension_within
 from komposit_core.report.language import Language
 
@@ -20,37 +19,40 @@ class Input(NamedTuple):
 
 def inputs_of(record: Record, say: Language, figures: int = _FIGURES) -> list[Input]:
     """Every key that has a value, dotted as in a project file, with the loads last."""
-    inputs = _inputs(record, say, "", figures)
+    inputs: list[Input] = []
+    _gather(inputs, record, say, "", figures)
     return sorted(inputs, key=lambda each: each.key.startswith("loads."))
 
 
-def _inputs(record: Record, say: Language, prefix: str, figures: int) -> Iterator[Input]:
+def _gather(inputs: list[Input], record: Record, say: Language, prefix: str, figures: int) -> None:
     kind: type = type(record)
-    for key in _keys(kind):
-        if (value := getattr(record, key.attribute)) is None:
+    for attribute, key, dimension, default in _keys(kind):
+        if (value := getattr(record, attribute)) is None or value == ():
             continue
-        name = prefix + key.name
-        if type(value) is float or type(value) is str:
-            text = _text(value, key.dimension, say, figures)
-            yield Input(name.removesuffix(".value"), text, value == key.default)
+        name = prefix + key
+        if type(value) is float and dimension:
+            text = say.measure(value, dimension, figures)
+        elif isinstance(value, Record):
+            _gather(inputs, value, say, f"{name}.", figures)
             continue
-        is_list = isinstance(value, tuple) and not isinstance(value, Quantity)
-        items = value if is_list else (value,)
-        if items and isinstance(items[0], Record):
-            for number, item in enumerate(items, 1):
-                place = f"{name}[{number}]" if len(items) > 1 else name
-                yield from _inputs(item, say, f"{place}.", figures)
-        elif items:
-            texts = [_text(item, key.dimension, say, figures) for item in items]
-            yield Input(name.removesuffix(".value"), "; ".join(texts), value == key.default)
+        elif not isinstance(value, tuple) or isinstance(value, Quantity):
+            text = _text(value, dimension, say, figures)
+        elif isinstance(value[0], Record):
+            for number, item in enumerate(value, 1):
+                place = f"{name}[{number}]" if len(value) > 1 else name
+                _gather(inputs, item, say, f"{place}.", figures)
+            continue
+        else:
+            text = "; ".join(_text(item, dimension, say, figures) for item in value)
+        inputs.append(new_tuple(Input, (name.removesuffix(".value"), text, value == default)))
 
 
 @cache
-def _keys(record: type) -> list[Key]:
-    """Each with the dimension of its value, or of its items."""
-    keys = keys_of(record).values()
+def _keys(record: type) -> list[tuple[str, str, Dimension | None, object]]:
+    """Of each: its attribute, its name, the dimension of its value or items, and its default."""
     return [
-        key._replace(dimension=key.dimension or dimension_within(key.annotation)) for key in keys
+        (key.attribute, key.name, key.dimension or dimension_within(key.annotation), key.default)
+        for key in keys_of(record).values()
     ]
 
 

@@ -11,6 +11,7 @@ from komposit_core.report.symbols import GREEK, symbol_parts
 
 _FENCES = {"(": ")", "|": "|", "⌈": "⌉", "⌊": "⌋"}
 _EQUALS, _ARROW = "<mo>=</mo>", '<mo lspace=".8em" rspace=".8em" stretchy="false">→</mo>'
+_RESULT = f'<math class="result">{_EQUALS}'
 
 
 class Notation(ABC):
@@ -60,11 +61,8 @@ class MathML(Notation):
 
     def number(self, number: Rounded, unit: str = "") -> str:
         figures, exponent = number
-        digits = f"<mn>{figures.replace('-', '−')}</mn>"
-        if exponent:
-            power = str(exponent).replace("-", "−")
-            digits += f'<mo lspace="0" rspace="0">×</mo><msup><mn>10</mn><mn>{power}</mn></msup>'
-        return f"<mrow>{digits}{_mathml_unit(unit)}</mrow>" if unit or exponent else digits
+        before, after = _mathml_around(exponent, unit)
+        return f"{before}{figures.replace('-', '−')}{after}"
 
     def operator(self, sign: str) -> str:
         return _mathml_operator(sign)
@@ -99,10 +97,12 @@ class MathML(Notation):
         self, left: str, symbols: Sequence[str], numbers: Sequence[str], result: str
     ) -> str:
         stated = _stated(left, *symbols)
+        if left and result and len(numbers) == 1:  # the usual step, in one copy
+            return f"{stated}<math>{_EQUALS}{numbers[0]}</math>{_RESULT}{result}</math>"
         worked = _run_on(_EQUALS if left else _ARROW, numbers) if numbers else ""
         if not result:
             return stated + worked
-        return f'{stated}{worked}<math class="result"><mo>=</mo>{result}</math>'
+        return f"{stated}{worked}{_RESULT}{result}</math>"
 
 
 @lru_cache(maxsize=2048)
@@ -124,8 +124,15 @@ def _mathml_operator(sign: str) -> str:
 
 
 @cache
-def _mathml_unit(unit: str) -> str:
-    return f"<mtext>\u2009{escape(unit_text(unit))}</mtext>" if unit else ""
+def _mathml_around(exponent: int, unit: str) -> tuple[str, str]:
+    """What stands before and after the digits of a number."""
+    after = ""
+    if exponent:
+        power = str(exponent).replace("-", "−")
+        after = f'<mo lspace="0" rspace="0">×</mo><msup><mn>10</mn><mn>{power}</mn></msup>'
+    if unit:
+        after += f"<mtext>\u2009{escape(unit_text(unit))}</mtext>"
+    return ("<mrow><mn>", f"</mn>{after}</mrow>") if after else ("<mn>", "</mn>")
 
 
 @cache

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from komposit_core.calculation.dimensions import new_tuple
 
 FIGURES = 5
-_GENERAL = [f".{figures}g" for figures in range(18)]
+_GENERAL, _SCIENTIFIC, _FIXED = ([f"%.{n}{style}" for n in range(22)] for style in "gef")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -27,23 +27,31 @@ class Rounded(NamedTuple):
 def rounded(value: float, mark: str = ".", figures: int = FIGURES) -> Rounded:
     if value == 0:
         return Rounded("0", 0)
-    if 1e-3 < abs(value) < 9e5 and "e" not in (plain := format(value, _GENERAL[figures])):
+    if 1e-3 < abs(value) < 9e5 and "e" not in (plain := _GENERAL[figures] % value):
         return new_tuple(Rounded, (plain.replace(".", mark), 0))
     if not isfinite(value):
         return Rounded(str(value).replace("inf", "∞").replace("nan", "?"), 0)
-    magnitude = int(f"{value:.{figures - 1}e}".rpartition("e")[2])
+    magnitude = int((_SCIENTIFIC[figures - 1] % value).rpartition("e")[2])
     exponent = 0 if -5 < magnitude < 6 else magnitude - magnitude % 3
-    digits = f"{value / 10.0**exponent:.{max(figures - 1 - magnitude + exponent, 0)}f}"
+    digits = _FIXED[max(figures - 1 - magnitude + exponent, 0)] % (value / 10.0**exponent)
     if "." in digits:
         digits = digits.rstrip("0").rstrip(".").replace(".", mark)
-    return Rounded(digits, exponent)
+    return new_tuple(Rounded, (digits, exponent))
 
 
 def number_text(value: float, mark: str = ".", figures: int = FIGURES) -> str:
     """`str(rounded(...))`, and quicker for an ordinary number."""
-    if 1e-3 < value < 9e5 and "e" not in (plain := format(value, _GENERAL[figures])):
+    if 1e-3 < value < 9e5 and "e" not in (plain := _GENERAL[figures] % value):
         return plain.replace(".", mark)
     return str(rounded(value, mark, figures)) if value else "0"
+
+
+def number_texts(values: tuple[float, ...], mark: str) -> list[str]:
+    """`number_text` of each, and quicker for a row of ordinary numbers."""
+    plain = (_GENERAL[FIGURES] + " ") * len(values) % values
+    if "e" in plain or "-" in plain or "n" in plain:  # a power of ten, a sign, inf or nan
+        return [number_text(value, mark) for value in values]
+    return plain.replace(".", mark).split()
 
 
 def figures_to_tell_apart(first: float, second: float, least: int = FIGURES) -> int:

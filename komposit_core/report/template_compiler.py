@@ -1,9 +1,20 @@
 """Compiling the built-in templates to direct Python. Those of firms and plugins never come here."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from jinja2 import nodes
 from jinja2.compiler import CodeGenerator, Frame
+
+
+def joined(output: Iterable[str | list[str]]) -> str:
+    pieces: list[str] = []
+    for each in output:
+        if isinstance(each, list):
+            pieces += each
+        else:
+            pieces.append(each)
+    return "".join(pieces)
 
 
 class DirectCode(CodeGenerator):
@@ -32,6 +43,19 @@ class DirectCode(CodeGenerator):
             self.write(", ")
         self.write(")")
 
+    def visit_FilterBlock(self, node: nodes.FilterBlock, frame: Frame) -> None:
+        """`{% filter string %}` yields its pieces as a list, so a page is joined only once."""
+        if node.filter.name != "string" or frame.buffer is not None:
+            super().visit_FilterBlock(node, frame)
+            return
+        inner = frame.inner()
+        inner.symbols.analyze_node(node)
+        self.enter_frame(inner)
+        self.buffer(inner)
+        self.blockvisit(node.body, inner)
+        self.writeline(f"yield {inner.buffer}")
+        self.leave_frame(inner)
+
     def write_commons(self) -> None:
         super().write_commons()
         self.writeline("escaped = environment.escaped")
@@ -41,4 +65,4 @@ class DirectCode(CodeGenerator):
         self.write("(printed if type(printed := ")
 
     def _output_child_post(self, node: nodes.Expr, frame: Frame, finalize: Any) -> None:
-        self.write(") is Markup else escaped(printed))")
+        self.write(") is Markup else escaped[printed])")

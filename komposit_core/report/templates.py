@@ -3,7 +3,7 @@
 from base64 import b64encode
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import cache, lru_cache
+from functools import cache
 from hashlib import sha256
 from importlib.resources import files
 from zlib import crc32
@@ -16,7 +16,7 @@ from komposit_core.engine.results import Result
 from komposit_core.report.escaping import as_markup, css_string, for_html, for_markdown
 from komposit_core.report.language import Language
 from komposit_core.report.letterhead import Letterhead
-from komposit_core.report.template_compiler import DirectCode
+from komposit_core.report.template_compiler import DirectCode, joined
 from komposit_core.version import VERSION
 
 
@@ -44,7 +44,7 @@ def from_template(
         from komposit_core.report.template_overrides import Overrides
 
         return Overrides(results, is_html).filled(name, content, say)
-    return _environment(is_html).get_template(name).render(content)
+    return joined(_environment(is_html).get_template(name).generate(content))
 
 
 @cache
@@ -76,7 +76,7 @@ def _environment(is_html: bool) -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.escaped = lru_cache(maxsize=4096)(for_html if is_html else for_markdown)
+    environment.escaped = _Escaped(for_html if is_html else for_markdown)
     environment.filters |= {"css_string": css_string, "safe": as_markup}
     with suppress(OSError, RuntimeError):
         # jinja2 checks a template's text, but not the settings and code that compiled it.
@@ -87,9 +87,22 @@ def _environment(is_html: bool) -> jinja2.Environment:
     return environment
 
 
+class _Escaped(dict[object, str]):
+    """Recent texts. A subscript costs half as much as a call to `lru_cache`."""
+
+    def __init__(self, escape: Callable[[object], str]) -> None:
+        self._escape = escape
+
+    def __missing__(self, value: object) -> str:
+        if len(self) > 4096:
+            self.clear()
+        text = self[value] = self._escape(value)
+        return text
+
+
 class _BuiltInTemplates(jinja2.Environment):
     code_generator_class = DirectCode
-    escaped: Callable[[str], str]
+    escaped: _Escaped
 
 
 class _CompiledTemplates(jinja2.FileSystemBytecodeCache):

@@ -1,7 +1,7 @@
 """Lines of working, ready for a template."""
 
 from collections.abc import Sequence
-from functools import cache, lru_cache, partial
+from functools import cache, lru_cache
 from itertools import pairwise
 from operator import truediv
 from typing import NamedTuple
@@ -34,7 +34,7 @@ from komposit_core.report.notation import Notation
 from komposit_core.report.numbers import (
     FIGURES,
     figures_to_tell_apart,
-    number_text,
+    number_texts,
     rounded,
     unit_text,
 )
@@ -69,7 +69,6 @@ class Printer:
     def __init__(self, notation: Notation, language: Language) -> None:
         self.notation, self.language = notation, language
         self._values = _Values(notation, language)
-        self._cell = cache(partial(number_text, mark=language.mark))
 
     def line(self, line: Line) -> PrintedLine:
         if isinstance(line, Step):  # most are, and `match` is slow
@@ -110,7 +109,8 @@ class Printer:
         if isinstance(outcome, Comparison):
             demand, capacity, dimension = outcome[:3]
             figures = FIGURES if outcome.passes else figures_to_tell_apart(demand, capacity)
-            values = [self._value(value, dimension, figures) for value in (demand, capacity)]
+            values = [self._values[demand, dimension, figures]]
+            values.append(self._values[capacity, dimension, figures])
             sign = "≤" if demand <= capacity else ">"
             label = self.language.words["demand_against_capacity"]
             return self._relation("comparison", label, sign, outcome.symbols, values)
@@ -124,7 +124,8 @@ class Printer:
         left, symbols, numbers, result = line[2:6]
         if not left and not symbols:
             return _NOTHING
-        numbers = () if numbers == [result] else numbers
+        if numbers and numbers[0] == result and len(numbers) == 1:
+            numbers = ()
         return as_markup(self.notation.display(left, symbols, numbers, result))
 
     def symbol(self, name: str) -> Markup:
@@ -175,7 +176,8 @@ class Printer:
             table = PrintedTable(columns, self._rows(rows, sizes))
         label, left = self.language.words[equation.label], self.notation.symbol(equation.name)
         shown = self._values[result, equation.dimension, FIGURES]
-        return PrintedLine("total", label, left, summed, (), shown, remark, table)
+        fields = "total", label, left, summed, (), shown, remark, table, 0, None
+        return new_tuple(PrintedLine, fields)
 
     def _table(self, columns: Sequence[Symbol], rows: Sequence[Row]) -> PrintedTable:
         headings = [_heading(column, self.notation, self.language) for column in columns]
@@ -183,9 +185,9 @@ class Printer:
         return PrintedTable(headings, self._rows(rows, sizes))
 
     def _rows(self, rows: Sequence[Row], sizes: Sequence[float]) -> list[tuple[str, Markup]]:
-        text, cells, cell = self.language.text, self.notation.cells, self._cell
+        text, cells, mark = self.language.text, self.notation.cells, self.language.mark
         return [
-            (text(name), as_markup(cells(map(cell, map(truediv, values, sizes)))))
+            (text(name), as_markup(cells(number_texts(tuple(map(truediv, values, sizes)), mark))))
             for name, values in rows
         ]
 

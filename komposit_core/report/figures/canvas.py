@@ -25,6 +25,7 @@ THIN = f'fill="none" stroke="{QUIET}" stroke-width=".6"'
 SOLID = f'fill="none" stroke="{INK}"'
 CHAIN = f'fill="none" stroke="{ACCENT}" stroke-width=".9" stroke-dasharray="9 3 2 3"'
 SHADED = 'fill="#dbe6f4"'
+_TEXT = '<text x="%.1f" y="%.1f" text-anchor="%s" %s>%s</text>'
 
 
 class Canvas:
@@ -45,10 +46,7 @@ class Canvas:
 
     def text(self, x: float, y: float, words: str, anchor: str = "start", style: str = "") -> None:
         """`y` is the middle of the line."""
-        self._texts.append(
-            f'<text x="{x:.1f}" y="{y + 4:.1f}" text-anchor="{anchor}" {style}>'
-            f"{text_for_html(for_terminal(words))}</text>"
-        )
+        self._texts.append(_TEXT % (x, y + 4, anchor, style, text_for_html(for_terminal(words))))
 
     def tick_label(self, x: int | str, y: int | str, digits: str, anchor: str) -> None:
         """As `text`, for a number of ours at a place that needs no rounding."""
