@@ -21,8 +21,7 @@ class BlockView(NamedTuple):
     check_id: str
     """Empty for a part."""
     uses: Sequence["BlockView"]
-    lines: Sequence[tuple[PrintedLine, Markup]]
-    """Each with its mathematics."""
+    lines: Sequence[PrintedLine]
     tags: dict[str, None]
     """Those of every check that rests on it."""
 
@@ -34,7 +33,7 @@ def check_anchor(owner: str, check_id: str) -> Markup:
 
 def tag_of(check: CheckResult) -> str:
     """What the filter goes by."""
-    return f"{check.code}:{check.status}"
+    return check.code + ":" + check.status
 
 
 class Working:
@@ -55,7 +54,7 @@ class Working:
 
     def add(self, code: str, blocks: Sequence[Block], printer: Printer) -> Iterator[BlockView]:
         for block in blocks:
-            lines = [printer.line(line) for line in block.lines]
+            lines = printer.lines(block)
             for line in lines:
                 if line.kind == "assumption":
                     self.assumptions.setdefault(line.remark, {})[code] = None
@@ -67,7 +66,7 @@ class Working:
                 if check.outcome and (last := printer.outcome(check.outcome)):
                     lines.append(last)
                 title = printer.language.pick(check.clause.title)
-                view = self._view(block, title, check.id, uses, lines, printer)
+                view = self._view(block, title, check.id, uses, lines)
                 _mark(view, tag_of(check))
                 yield view
             elif lines or uses:
@@ -75,7 +74,7 @@ class Working:
                 if twin := self._twin(title, uses, lines):
                     self._views[block] = twin
                 else:
-                    view = self._view(block, title, "", uses, lines, printer)
+                    view = self._view(block, title, "", uses, lines)
                     self._parts.setdefault(title, []).append((lines, view))
                     yield view
 
@@ -94,19 +93,17 @@ class Working:
         check_id: str,
         uses: Mapping[int, BlockView],
         lines: list[PrintedLine],
-        printer: Printer,
     ) -> BlockView:
         self._count += 1
-        shown = [
-            (line, printer.maths(line))
-            for line in lines
-            if not line.figure
-            or self.figures.setdefault(line.figure, line) is line
-            or self._repeats
-        ]
+        shown = []
+        for line in lines:
+            figure = line.figure
+            if not figure or self.figures.setdefault(figure, line) is line or self._repeats:
+                shown.append(line)
         anchor = check_anchor(self._anchor, check_id or str(self._count))
-        fields = anchor, self._count, title, check_id, list(uses.values()), shown, {}
-        view = self._views[block] = new_tuple(BlockView, fields)
+        view = self._views[block] = new_tuple(
+            BlockView, (anchor, self._count, title, check_id, list(uses.values()), shown, {})
+        )
         return view
 
 

@@ -1,7 +1,6 @@
 """The report as HTML and as Markdown."""
 
 import gc
-from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -37,12 +36,12 @@ def _without_collection() -> Iterator[None]:
 @_without_collection()
 def as_html(results: Sequence[Result], tag: str, detail: str, *, for_print: bool = False) -> str:
     members = sum(len(result.members) for result in results)
-    counts = sum((result.counts for result in results), Counter[Status]())
+    found = {c.status for result in results for member in result.members for c in member.checks}
     return from_template(
         "report.html.j2",
         script=None if for_print else "report.js",
         is_folded=members > MOST_UNFOLDED and not for_print,
-        statuses=[status for status in Status if counts[status]],
+        statuses=[status for status in Status if status in found],
         codes={code: p.catalogue.name for each in results for code, p in each.plugins.items()},
         **_content(results, MATHML, tag, detail),
     )

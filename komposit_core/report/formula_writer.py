@@ -168,7 +168,7 @@ class FormulaWriter:
                 return [f"\0{self.formula.arguments.index(name)}{place}\0"], _ATOM
             case ast.Constant(int(value) | float(value)):
                 number = rounded(value, self.mark, 15)
-                return [notation.number(number)], _PRODUCT if number.exponent else _ATOM
+                return [notation.number(*number)], _PRODUCT if number.exponent else _ATOM
             case ast.BinOp(left, ast.Div(), right):
                 return [notation.fraction(self._write(left), self._write(right))], _FRACTION
             case ast.BinOp(base, ast.Pow(), power) | ast.Call(ast.Name("pow"), [base, power], []):

@@ -18,14 +18,15 @@ _PRINTED_EMS = 33.0
 
 Slot = tuple[int, Dimension, str, str]
 """Which argument, its dimension, its place, and the markup that follows it."""
+Pieces = Sequence[tuple[str, Sequence[Slot]]]
+"""Of each, the markup before its first slot, and its slots."""
 
 
 class Layout(NamedTuple):
     """Each side is a list of pieces, between which a line may break."""
 
     symbols: Sequence[str]
-    numbers: Sequence[tuple[str, Sequence[Slot]]]
-    """Of each piece, the markup before its first slot, and its slots."""
+    numbers: Pieces
     width: int
     """In ems, of a formula that needs the whole width of the page; otherwise 0."""
     is_sum: bool

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from komposit_core.calculation.dimensions import new_tuple
 from komposit_core.calculation.outcome import Comparison
 from komposit_core.engine.catalogue import Clause
 from komposit_core.engine.results import (
@@ -50,15 +51,6 @@ class ClauseView(NamedTuple):
     confirmation: str
     """Who confirmed the clause, or that no one has. Empty if its author read the standard."""
     is_confirmed: bool
-    checks: list["CheckView"]
-
-    @property
-    def tags(self) -> dict[str, None]:
-        return {check.tag: None for check in self.checks}
-
-    @property
-    def counts(self) -> Counter[tuple[Status, str]]:
-        return Counter((check.words.status, check.words.status_name) for check in self.checks)
 
 
 class CheckView(NamedTuple):
@@ -72,6 +64,18 @@ class CheckView(NamedTuple):
     number: int
     """Of its working, among the member's; 0 if none is shown."""
     tag: str
+
+
+class UnderClause(NamedTuple):
+    """The checks of every member under one clause."""
+
+    clause: ClauseView
+    checks: list[CheckView]
+    tags: dict[str, None]
+
+    @property
+    def counts(self) -> Counter[tuple[Status, str]]:
+        return Counter((check.words.status, check.words.status_name) for check in self.checks)
 
 
 class MemberView(NamedTuple):
@@ -106,7 +110,7 @@ class MemberViews:
         self, result: Result, notation: Notation, tag: str, detail: str, prefix: str
     ) -> None:
         self.languages, self.detail, self.prefix = Languages(tag, result), detail, prefix
-        self.clauses: dict[str, ClauseView] = {}
+        self.clauses: dict[str, UnderClause] = {}
         self._plugins, self._confirmations = result.plugins, by_check(result.project.confirmations)
         self._names = {code: plugin.catalogue.name for code, plugin in result.plugins.items()}
         self._printers = {c: Printer(notation, say) for c, say in self.languages.by_code.items()}
@@ -157,35 +161,38 @@ class MemberViews:
         )
 
     def _check(self, check: CheckResult, member: Link, number: int) -> CheckView:
-        code, outcome, check_id = check.code, check.outcome, check.id
-        clause = self.clauses.get(check_id) or self._clause(check.clause, code)
+        code, outcome, check_id = check.code, check.outcome, check.clause.id
+        clause, gathered, tags = self.clauses.get(check_id) or self._clause(check.clause, code)
         ratio, bar = 0.0, None
         if isinstance(outcome, Comparison):
             ratio = outcome.ratio
             bar = ratio_bar(ratio, outcome.passes)
         anchor, name = check_anchor(member.anchor, check_id), self._names[code]
         words = check_wording(check, self.languages.by_code[code])
-        view = CheckView(anchor, member, clause, name, words, ratio, bar, number, tag_of(check))
-        clause.checks.append(view)
+        fields = anchor, member, clause, name, words, ratio, bar, number, (tag := tag_of(check))
+        view = new_tuple(CheckView, fields)
+        gathered.append(view)
+        tags[tag] = None
         return view
 
-    def _clause(self, clause: Clause, code: str) -> ClauseView:
+    def _clause(self, clause: Clause, code: str) -> UnderClause:
         say = self.languages.by_code[code]
-        confirmation = "" if is_confirmed(clause) else say.words["not_confirmed"]
+        was_read = is_confirmed(clause)
+        confirmation = "" if was_read else say.words["not_confirmed"]
         if confirmed := self._confirmations.get(clause.id):
             confirmation = confirmation_text(confirmed, self._plugins[code], say)
-        view = self.clauses[clause.id] = ClauseView(
-            anchor=check_anchor(f"{self.prefix}c", clause.id),
-            id=clause.id,
-            number=clause.number,
-            title=say.pick(clause.title),
-            summary=say.pick(clause.summary),
-            evidence=evidence_of(clause, say),
-            confirmation=confirmation,
-            is_confirmed=bool(confirmed) or is_confirmed(clause),
-            checks=[],
+        view = ClauseView(
+            check_anchor(f"{self.prefix}c", clause.id),
+            clause.id,
+            clause.number,
+            say.pick(clause.title),
+            say.pick(clause.summary),
+            evidence_of(clause, say),
+            confirmation,
+            was_read or bool(confirmed),
         )
-        return view
+        under = self.clauses[clause.id] = new_tuple(UnderClause, (view, [], {}))
+        return under
 
     def _compared(self, checks: Sequence[CheckResult]) -> Sequence[CheckResult]:
         """In full, all. Otherwise the worst under each code."""

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 
 from komposit_core.report.escaping import escape
-from komposit_core.report.numbers import Rounded, unit_text
+from komposit_core.report.numbers import unit_text
 from komposit_core.report.symbols import GREEK, symbol_parts
 
 _FENCES = {"(": ")", "|": "|", "⌈": "⌉", "⌊": "⌋"}
@@ -23,7 +23,7 @@ class Notation(ABC):
     @abstractmethod
     def symbol(self, name: str) -> str: ...
     @abstractmethod
-    def number(self, number: Rounded, unit: str = "") -> str: ...
+    def number(self, digits: str, exponent: int, unit: str = "") -> str: ...
     @abstractmethod
     def operator(self, sign: str) -> str: ...
     @abstractmethod
@@ -59,10 +59,9 @@ class MathML(Notation):
     def symbol(self, name: str) -> str:
         return _mathml_symbol(name)
 
-    def number(self, number: Rounded, unit: str = "") -> str:
-        figures, exponent = number
+    def number(self, digits: str, exponent: int, unit: str = "") -> str:
         before, after = _mathml_around(exponent, unit)
-        return f"{before}{figures.replace('-', '−')}{after}"
+        return f"{before}{digits.replace('-', '−')}{after}"
 
     def operator(self, sign: str) -> str:
         return _mathml_operator(sign)
@@ -181,13 +180,11 @@ class LaTeX(Notation):
         below = f"_{{{','.join(map(_latex_word, subscripts))}}}" if subscripts else ""
         return " ".join(map(_latex_word, letters)) + ("'" if is_primed else "") + below
 
-    def number(self, number: Rounded, unit: str = "") -> str:
-        power = rf"{{\times}}10^{{{number.exponent}}}" if number.exponent else ""
+    def number(self, digits: str, exponent: int, unit: str = "") -> str:
+        power = rf"{{\times}}10^{{{exponent}}}" if exponent else ""
         spelled = re.sub(r"(?<=[a-z])(\d)", r"^\1", unit.removeprefix("1"))
         spelled = spelled.replace(".", r"{\cdot}").replace("%", r"\%")
-        return (
-            number.digits.replace(",", "{,}") + power + (rf"\ \mathrm{{{spelled}}}" if unit else "")
-        )
+        return digits.replace(",", "{,}") + power + (rf"\ \mathrm{{{spelled}}}" if unit else "")
 
     def operator(self, sign: str) -> str:
         return _LATEX_SIGNS.get(sign, sign)

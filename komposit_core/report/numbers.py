@@ -5,8 +5,6 @@ from functools import cache
 from math import isfinite, isinf
 from typing import NamedTuple
 
-from komposit_core.calculation.dimensions import new_tuple
-
 FIGURES = 5
 _GENERAL, _SCIENTIFIC, _FIXED = ([f"%.{n}{style}" for n in range(22)] for style in "gef")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -19,39 +17,53 @@ class Rounded(NamedTuple):
     exponent: int
 
     def __str__(self) -> str:
-        digits, exponent = self
-        power = f"×10{str(exponent).translate(_RAISED)}" if exponent else ""
-        return digits.replace("-", "−") + power
+        return _text(*self)
 
 
 def rounded(value: float, mark: str = ".", figures: int = FIGURES) -> Rounded:
-    if value == 0:
-        return Rounded("0", 0)
+    return Rounded(*digits_and_exponent(value, mark, figures))
+
+
+def digits_and_exponent(value: float, mark: str, figures: int) -> tuple[str, int]:
     if 1e-3 < abs(value) < 9e5 and "e" not in (plain := _GENERAL[figures] % value):
-        return new_tuple(Rounded, (plain.replace(".", mark), 0))
+        return plain.replace(".", mark), 0
+    if value == 0:
+        return "0", 0
     if not isfinite(value):
-        return Rounded(str(value).replace("inf", "∞").replace("nan", "?"), 0)
+        return str(value).replace("inf", "∞").replace("nan", "?"), 0
     magnitude = int((_SCIENTIFIC[figures - 1] % value).rpartition("e")[2])
     exponent = 0 if -5 < magnitude < 6 else magnitude - magnitude % 3
     digits = _FIXED[max(figures - 1 - magnitude + exponent, 0)] % (value / 10.0**exponent)
     if "." in digits:
         digits = digits.rstrip("0").rstrip(".").replace(".", mark)
-    return new_tuple(Rounded, (digits, exponent))
+    return digits, exponent
+
+
+def _text(digits: str, exponent: int) -> str:
+    return digits.replace("-", "−") + _power(exponent)
+
+
+@cache
+def _power(exponent: int) -> str:
+    return f"×10{str(exponent).translate(_RAISED)}" if exponent else ""
 
 
 def number_text(value: float, mark: str = ".", figures: int = FIGURES) -> str:
-    """`str(rounded(...))`, and quicker for an ordinary number."""
+    """`str(rounded(...))`, and quicker."""
     if 1e-3 < value < 9e5 and "e" not in (plain := _GENERAL[figures] % value):
         return plain.replace(".", mark)
-    return str(rounded(value, mark, figures)) if value else "0"
+    return _text(*digits_and_exponent(value, mark, figures)) if value else "0"
 
 
 def number_texts(values: tuple[float, ...], mark: str) -> list[str]:
     """`number_text` of each, and quicker for a row of ordinary numbers."""
     plain = (_GENERAL[FIGURES] + " ") * len(values) % values
+    texts = plain.replace(".", mark).split()
     if "e" in plain or "-" in plain or "n" in plain:  # a power of ten, a sign, inf or nan
-        return [number_text(value, mark) for value in values]
-    return plain.replace(".", mark).split()
+        for index, text in enumerate(texts):
+            if "e" in text or "-" in text or "n" in text:
+                texts[index] = _text(*digits_and_exponent(values[index], mark, FIGURES))
+    return texts
 
 
 def figures_to_tell_apart(first: float, second: float, least: int = FIGURES) -> int:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from komposit_core.engine.results import Result, Status, Verdict
 from komposit_core.report.inputs import Input, inputs_of
 from komposit_core.report.language import Language
-from komposit_core.report.member_view import CheckView, ClauseView, Link, MemberView, MemberViews
+from komposit_core.report.member_view import CheckView, Link, MemberView, MemberViews, UnderClause
 from komposit_core.report.notation import Notation
 from komposit_core.report.provenance import notices_of, options_of, settings_of, sources_of
 from komposit_core.report.wording import NEEDING_ATTENTION, idle_waivers
@@ -39,7 +39,7 @@ class CodeView(NamedTuple):
     title: str
     options: Sequence[Input]
     omissions: Sequence[str]
-    clauses: Sequence[ClauseView]
+    clauses: Sequence[UnderClause]
     plugin_version: str
     catalogue_version: str
 
@@ -68,7 +68,7 @@ def project_view(
     views = MemberViews(result, notation, tag, detail, prefix)
     members = [views.view(checked, number) for number, checked in enumerate(result.members, 1)]
     say, heading, clauses = views.languages.common, result.project.heading, views.clauses.values()
-    unconfirmed = sum(not clause.is_confirmed for clause in clauses)
+    unconfirmed = sum(not each.clause.is_confirmed for each in clauses)
     idle = [
         f"{waiver.member}, {waiver.check}: {say('waiver_not_needed', by=waiver.by)}"
         for waiver in idle_waivers(result)
@@ -94,11 +94,11 @@ def project_view(
     )
 
 
-def _findings(clauses: Iterable[ClauseView]) -> list[Finding]:
+def _findings(clauses: Iterable[UnderClause]) -> list[Finding]:
     """Grouped by clause, so that the first page does not grow with the number of members."""
     groups: dict[tuple[Status, str], list[CheckView]] = {}
-    for clause in clauses:
-        for check in clause.checks:
+    for clause, checks, _ in clauses:
+        for check in checks:
             if check.words.status in NEEDING_ATTENTION:
                 groups.setdefault((check.words.status, clause.id), []).append(check)
     findings = []
@@ -129,7 +129,7 @@ def _gaps(members: Sequence[MemberView]) -> list[Gap]:
 
 
 def _codes(
-    result: Result, clauses: Iterable[ClauseView], say: Language, prefix: str
+    result: Result, clauses: Iterable[UnderClause], say: Language, prefix: str
 ) -> list[CodeView]:
     options = options_of(result)
     return [
@@ -140,7 +140,7 @@ def _codes(
             title=say.pick(plugin.catalogue.title),
             options=inputs_of(options[code], say) if code in options else (),
             omissions=[say.pick(text) for text in plugin.catalogue.omissions],
-            clauses=[clause for clause in clauses if clause.id.startswith(f"{code}/")],
+            clauses=[each for each in clauses if each.clause.id.startswith(f"{code}/")],
             plugin_version=plugin.version,
             catalogue_version=plugin.catalogue.version,
         )

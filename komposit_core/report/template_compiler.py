@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from jinja2 import nodes
-from jinja2.compiler import CodeGenerator, Frame
+from jinja2.compiler import CodeGenerator, Frame, MacroRef
 
 
 def joined(output: Iterable[str | list[str]]) -> str:
@@ -55,6 +55,18 @@ class DirectCode(CodeGenerator):
         self.blockvisit(node.body, inner)
         self.writeline(f"yield {inner.buffer}")
         self.leave_frame(inner)
+
+    def visit_Output(self, node: nodes.Output, frame: Frame) -> None:
+        """Into a buffer piece by piece, since to append is quicker than to extend."""
+        for children in [node.nodes] if frame.buffer is None else [[each] for each in node.nodes]:
+            super().visit_Output(nodes.Output(children, lineno=children[0].lineno), frame)
+
+    def macro_def(self, macro_ref: MacroRef, frame: Frame) -> None:
+        """A macro with no defaults is called by position, so its bare function will do."""
+        if macro_ref.node.defaults or macro_ref.accesses_caller:
+            super().macro_def(macro_ref, frame)
+        else:
+            self.write("macro")
 
     def write_commons(self) -> None:
         super().write_commons()

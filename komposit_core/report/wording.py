@@ -92,11 +92,11 @@ def check_wording(check: CheckResult, say: Language) -> CheckWording:
 
 
 def location_of(check: CheckResult, say: Language) -> str:
-    if not isinstance(check.outcome, Comparison):
+    if not isinstance(outcome := check.outcome, Comparison):
         return ""
-    return "; ".join(
-        map(say.text, filter(None, (check.outcome.location, check.outcome.combination)))
-    )
+    if outcome.location and outcome.combination:
+        return f"{say.text(outcome.location)}; {say.text(outcome.combination)}"
+    return say.text(outcome.location or outcome.combination or None)
 
 
 def reason_of(check: CheckResult, say: Language) -> str:

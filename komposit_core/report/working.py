@@ -1,6 +1,6 @@
 """Lines of working, ready for a template."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, lru_cache
 from itertools import pairwise
 from operator import truediv
@@ -10,11 +10,14 @@ from markupsafe import Markup
 
 from komposit_core.calculation.dimensions import Dimension, new_tuple
 from komposit_core.calculation.equation import Symbol
-from komposit_core.calculation.figures import Drawing
+from komposit_core.calculation.figures import Drawing, Figure
 from komposit_core.calculation.outcome import Comparison, Outcome
+from komposit_core.calculation.phrases import Text
 from komposit_core.calculation.working import (
+    AnyCondition,
     AnyEquation,
     Balance,
+    Block,
     Branch,
     Given,
     Line,
@@ -29,10 +32,11 @@ from komposit_core.report.escaping import as_markup
 from komposit_core.report.figures import svg_of
 from komposit_core.report.formula_writer import BASE, FREE
 from komposit_core.report.language import Language
-from komposit_core.report.layout import Layout, as_held, layout
+from komposit_core.report.layout import Pieces, as_held, layout
 from komposit_core.report.notation import Notation
 from komposit_core.report.numbers import (
     FIGURES,
+    digits_and_exponent,
     figures_to_tell_apart,
     number_texts,
     rounded,
@@ -50,104 +54,106 @@ class PrintedTable(NamedTuple):
 
 
 class PrintedLine(NamedTuple):
-    """`left = symbols = numbers = result`, with whichever of those the line has."""
+    """Its mathematics is `left = symbols = numbers = result`, with whichever of those it has."""
 
     kind: str
     label: str = ""
-    left: str = ""
-    symbols: Sequence[str] = ()
-    numbers: Sequence[str] = ()
-    result: str = ""
+    maths: Markup = _NOTHING
     remark: str = ""
     table: PrintedTable | None = None
     width: int = 0
     """In ems, of a formula that needs the whole width of the page."""
     figure: Markup | None = None
+    sides: tuple[Sequence[str], Sequence[str], str] = (), (), ""
+    """The symbols, numbers and result of a formula, for tests to read back."""
 
 
 class Printer:
     def __init__(self, notation: Notation, language: Language) -> None:
         self.notation, self.language = notation, language
-        self._values = _Values(notation, language)
+        self._values: dict[float, tuple[Dimension, int, str]] = {}
 
     def line(self, line: Line) -> PrintedLine:
-        if isinstance(line, Step):  # most are, and `match` is slow
-            return self._step(line)
-        say = self.language
-        match line:
-            case Total():
-                return self._total(line)
-            case Given():
-                symbol, value, note = line
-                label = say.words[symbol.label] if symbol.label else ""
-                left = self.notation.symbol(symbol.name)
-                shown = self._value(value, symbol.dimension)
-                return PrintedLine("given", label, left, (), (), shown, say.text(note))
-            case Branch(condition, arguments, holds):
-                pairs = pairwise(sorted(arguments))
-                figures = max((figures_to_tell_apart(*pair) for pair in pairs), default=FIGURES)
-                plan = layout(condition, self.notation, say.mark)
-                symbols, width = plan.symbols, plan.width
-                numbers = self._substituted(plan, arguments, min(figures, 9))
-                label, answer = say(condition.label), say("holds" if holds else "does_not_hold")
-                return PrintedLine("branch", label, "", symbols, numbers, "", answer, None, width)
-            case Table(title, columns, rows):
-                return PrintedLine("table", say.text(title), table=self._table(columns, rows))
-            case Balance(left_symbol, left_value, right_symbol, right_value):
-                values = [
-                    self._value(left_value, left_symbol.dimension),
-                    self._value(right_value, right_symbol.dimension),
-                ]
-                names = (left_symbol.name, right_symbol.name)
-                return self._relation("balance", say("balance"), "=", names, values)
-            case Sketch():
-                return self._figure(line)
-            case Note(text, is_assumption):
-                return PrintedLine("assumption" if is_assumption else "note", remark=say.text(text))
+        return _METHODS[type(line)](self, *line)
+
+    def lines(self, block: Block) -> list[PrintedLine]:
+        return [
+            self._step(entry[1], entry[2], entry[3])  # most are, and this call is the quicker
+            if entry[0] is Step
+            else _METHODS[entry[0]](self, *entry[1:])
+            for entry in block.entries
+        ]
 
     def outcome(self, outcome: Outcome) -> PrintedLine | None:
         if isinstance(outcome, Comparison):
-            demand, capacity, dimension = outcome[:3]
+            demand, capacity, dimension, names = outcome[:4]
             figures = FIGURES if outcome.passes else figures_to_tell_apart(demand, capacity)
-            values = [self._values[demand, dimension, figures]]
-            values.append(self._values[capacity, dimension, figures])
+            left = self._value(demand, dimension, figures)
+            right = self._value(capacity, dimension, figures)
             sign = "≤" if demand <= capacity else ">"
             label = self.language.words["demand_against_capacity"]
-            return self._relation("comparison", label, sign, outcome.symbols, values)
+            return self._relation("comparison", label, names, left, sign, right)
         if outcome.value is None:
             return None
-        left, result = self.symbol(outcome.symbol), self._value(outcome.value, outcome.dimension)
-        return PrintedLine("given", self.language("result"), left, result=result)
+        maths = self._stated(outcome.symbol, outcome.value, outcome.dimension)
+        return PrintedLine("given", self.language("result"), maths)
 
-    def maths(self, line: PrintedLine) -> Markup:
-        """All of a line's mathematics, which may be none."""
-        left, symbols, numbers, result = line[2:6]
-        if not left and not symbols:
-            return _NOTHING
-        if numbers and numbers[0] == result and len(numbers) == 1:
-            numbers = ()
-        return as_markup(self.notation.display(left, symbols, numbers, result))
-
-    def symbol(self, name: str) -> Markup:
-        return as_markup(self.notation.symbol(name))
-
-    def _step(self, step: Step) -> PrintedLine:
-        equation, arguments, result = step
-        left, plan = _of_equation(equation, self.notation, self.language.mark)
-        words = self.language.words
-        label, remark = words[equation.label], words["empirical"] if equation.empirical else ""
-        shown = self._values[result, (dimension := equation.dimension), FIGURES]
+    def _step(
+        self, equation: AnyEquation, arguments: Sequence[float], result: float
+    ) -> PrintedLine:
+        notation, say = self.notation, self.language
+        left, dimension, symbols, slots, width = _of_equation(equation, notation, say.mark)
+        label, remark = (
+            say.words[equation.label],
+            say.words["empirical"] if equation.empirical else "",
+        )
+        shown = self._value(result, dimension)
         if equation.empirical and dimension.shown_size != 1:
             held = self._value(result, as_held(dimension))
-            shown = self.notation.row([held, self.notation.operator("="), shown])
-        numbers = self._substituted(plan, arguments, FIGURES)
-        fields = "step", label, left, plan.symbols, numbers, shown, remark, None, plan.width, None
+            shown = notation.row([held, notation.operator("="), shown])
+        numbers = self._substituted(slots, arguments, FIGURES)
+        is_repeated = numbers[0] == shown and len(numbers) == 1
+        maths = as_markup(notation.display(left, symbols, () if is_repeated else numbers, shown))
+        fields = "step", label, maths, remark, None, width, None, (symbols, numbers, shown)
         return new_tuple(PrintedLine, fields)
 
-    def _figure(self, sketch: Sketch) -> PrintedLine:
+    def _branch(
+        self, condition: AnyCondition, arguments: Sequence[float], holds: bool
+    ) -> PrintedLine:
+        say, pairs = self.language, pairwise(sorted(arguments))
+        figures = max((figures_to_tell_apart(*pair) for pair in pairs), default=FIGURES)
+        plan = layout(condition, self.notation, say.mark)
+        numbers = self._substituted(plan.numbers, arguments, min(figures, 9))
+        maths = as_markup(self.notation.display("", plan.symbols, numbers, ""))
+        label, answer = say.words[condition.label], say.words["holds" if holds else "does_not_hold"]
+        sides = plan.symbols, numbers, ""
+        return PrintedLine("branch", label, maths, answer, None, plan.width, None, sides)
+
+    def _given(self, symbol: Symbol, value: float, note: Text | None) -> PrintedLine:
+        label = self.language.words[symbol.label] if symbol.label else ""
+        maths = self._stated(symbol.name, value, symbol.dimension)
+        return PrintedLine("given", label, maths, self.language.text(note))
+
+    def _stated(self, name: str, value: float, dimension: Dimension) -> Markup:
+        shown = self._value(value, dimension)
+        return as_markup(self.notation.display(self.notation.symbol(name), (), (), shown))
+
+    def _balance(
+        self, left: Symbol, left_value: float, right: Symbol, right_value: float
+    ) -> PrintedLine:
+        first = self._value(left_value, left.dimension)
+        second = self._value(right_value, right.dimension)
+        label = self.language("balance")
+        return self._relation("balance", label, (left.name, right.name), first, "=", second)
+
+    def _note(self, text: Text, is_assumption: bool) -> PrintedLine:
+        kind = "assumption" if is_assumption else "note"
+        return PrintedLine(kind, "", _NOTHING, self.language.text(text))
+
+    def _figure(self, describe: Callable[..., Figure], arguments: Sequence[object]) -> PrintedLine:
         say = self.language
         try:
-            figure = sketch.describe(*sketch.arguments)
+            figure = describe(*arguments)
             kind = "drawing" if isinstance(figure, Drawing) and figure.to_scale else "figure"
             return PrintedLine(kind, say.text(figure.title), figure=svg_of(figure, say))
         except (Exception, SystemExit) as failure:  # a figure decides nothing
@@ -155,34 +161,36 @@ class Printer:
             return PrintedLine("note", remark=say("figure_failed", cause=cause))
 
     def _relation(
-        self, kind: str, label: str, sign: str, names: Sequence[str], values: Sequence[str]
+        self, kind: str, label: str, names: Sequence[str], left: str, sign: str, right: str
     ) -> PrintedLine:
-        symbols = _related(self.notation, names[0], sign, names[1])
-        numbers = self.notation.row([values[0], self.notation.operator(sign), values[1]])
-        fields = kind, label, "", [symbols], [numbers], "", "", None, 0, None
+        notation = self.notation
+        symbols = (_related(notation, names[0], sign, names[1]),)
+        numbers = (notation.row((left, notation.operator(sign), right)),)
+        maths = as_markup(notation.display("", symbols, numbers, ""))
+        fields = kind, label, maths, "", None, 0, None, (symbols, numbers, "")
         return new_tuple(PrintedLine, fields)
 
-    def _total(self, total: Total) -> PrintedLine:
-        equation, rows, result = total
-        plan, summed, columns = _summation(equation, self.notation, self.language)
+    def _total(self, equation: AnyEquation, rows: Sequence[Row], result: float) -> PrintedLine:
+        notation = self.notation
+        is_bare, summed, columns, sizes = _summation(equation, notation, self.language)
         remark, table = "", None
-        if len(rows) == 1 and plan.is_bare:
+        if len(rows) == 1 and is_bare:
             remark = self.language.text(rows[0][0])
         elif rows:
-            sizes = [each.dimension.shown_size for each in equation.parameters]
-            if not plan.is_bare:
-                sizes.append(equation.dimension.shown_size)
+            if not is_bare:
                 rows = [(name, (*values, equation.function(*values))) for name, values in rows]
-            table = PrintedTable(columns, self._rows(rows, sizes))
-        label, left = self.language.words[equation.label], self.notation.symbol(equation.name)
-        shown = self._values[result, equation.dimension, FIGURES]
-        fields = "total", label, left, summed, (), shown, remark, table, 0, None
+            table = new_tuple(PrintedTable, (columns, self._rows(rows, sizes)))
+        shown = self._value(result, equation.dimension)
+        maths = as_markup(notation.display(notation.symbol(equation.name), summed, (), shown))
+        label = self.language.words[equation.label]
+        fields = "total", label, maths, remark, table, 0, None, (summed, (), shown)
         return new_tuple(PrintedLine, fields)
 
-    def _table(self, columns: Sequence[Symbol], rows: Sequence[Row]) -> PrintedTable:
+    def _table(self, title: Text, columns: Sequence[Symbol], rows: Sequence[Row]) -> PrintedLine:
         headings = [_heading(column, self.notation, self.language) for column in columns]
         sizes = [column.dimension.shown_size for column in columns]
-        return PrintedTable(headings, self._rows(rows, sizes))
+        table = PrintedTable(headings, self._rows(rows, sizes))
+        return PrintedLine("table", self.language.text(title), table=table)
 
     def _rows(self, rows: Sequence[Row], sizes: Sequence[float]) -> list[tuple[str, Markup]]:
         text, cells, mark = self.language.text, self.notation.cells, self.language.mark
@@ -191,42 +199,56 @@ class Printer:
             for name, values in rows
         ]
 
-    def _substituted(self, plan: Layout, arguments: Sequence[float], figures: int) -> list[str]:
-        values, numbers = self._values, []
-        for first, slots in plan.numbers:
-            piece = [first]
+    def _substituted(self, pieces: Pieces, arguments: Sequence[float], figures: int) -> list[str]:
+        numbers = []
+        for piece, slots in pieces:
             for index, dimension, place, after in slots:
                 value = arguments[index]
-                number = values[value, dimension, figures]
-                if (value < 0 and place != FREE) or (
-                    place == BASE
-                    and (dimension.shown_unit or rounded(value, ".", figures).exponent)
+                number = self._value(value, dimension, figures)
+                if place != FREE and (
+                    value < 0
+                    or (
+                        place == BASE
+                        and (dimension.shown_unit or rounded(value, ".", figures).exponent)
+                    )
                 ):
                     number = self.notation.fenced(number)
-                piece += number, after
-            numbers.append("".join(piece))
+                piece = f"{piece}{number}{after}"
+            numbers.append(piece)
         return numbers
 
     def _value(self, value: float, dimension: Dimension, figures: int = FIGURES) -> str:
-        return self._values[value, dimension, figures]
-
-
-class _Values(dict[tuple[float, Dimension, int], str]):
-    """Markup by (value, dimension, figures). Most results are used again by later steps."""
-
-    def __init__(self, notation: Notation, language: Language) -> None:
-        self._notation, self._say = notation, language
-
-    def __missing__(self, key: tuple[float, Dimension, int]) -> str:
-        (value, dimension, figures), say = key, self._say
-        number = rounded(value / dimension.shown_size, say.mark, figures)
-        markup = self[key] = self._notation.number(number, say.unit(dimension))
+        """Kept, since most results are used again by later steps."""
+        kept = self._values.get(value)
+        if kept and kept[0] is dimension and kept[1] == figures:
+            return kept[2]
+        say = self.language
+        digits, exponent = digits_and_exponent(value / dimension.shown_size, say.mark, figures)
+        markup = self.notation.number(digits, exponent, say.unit(dimension))
+        self._values[value] = dimension, figures, markup
         return markup
 
 
+_METHODS: dict[type, Callable[..., PrintedLine]] = {
+    Step: Printer._step,
+    Branch: Printer._branch,
+    Given: Printer._given,
+    Total: Printer._total,
+    Table: Printer._table,
+    Balance: Printer._balance,
+    Note: Printer._note,
+    Sketch: Printer._figure,
+}
+"""Each takes the fields of its kind of line."""
+
+
 @cache
-def _of_equation(equation: AnyEquation, notation: Notation, mark: str) -> tuple[str, Layout]:
-    return notation.symbol(equation.name), layout(equation, notation, mark)
+def _of_equation(
+    equation: AnyEquation, notation: Notation, mark: str
+) -> tuple[str, Dimension, Sequence[str], Pieces, int]:
+    """What no argument changes: the left side, dimension, symbols, slots and width."""
+    plan, left = layout(equation, notation, mark), notation.symbol(equation.name)
+    return left, equation.dimension, plan.symbols, plan.numbers, plan.width
 
 
 def _heading(column: Symbol, notation: Notation, say: Language) -> tuple[Markup, str]:
@@ -236,12 +258,14 @@ def _heading(column: Symbol, notation: Notation, say: Language) -> tuple[Markup,
 @lru_cache(maxsize=1024)
 def _summation(
     equation: AnyEquation, notation: Notation, say: Language
-) -> tuple[Layout, Sequence[str], Sequence[tuple[Markup, str]]]:
-    """The layout of a term, the pieces of its sum, and the columns of the table of terms."""
+) -> tuple[bool, Sequence[str], Sequence[tuple[Markup, str]], Sequence[float]]:
+    """Whether a term is one symbol, the pieces of its sum, and each column with its unit's size."""
     plan = layout(equation, notation, say.mark)
     term = notation.row(plan.symbols)
     columns = [_heading(each, notation, say) for each in equation.parameters]
+    sizes = [each.dimension.shown_size for each in equation.parameters]
     if not plan.is_bare:  # a bare symbol would only repeat its own column
+        sizes.append(equation.dimension.shown_size)
         heading = term if plan.slot_count < 4 else notation.symbol(f"{equation.name}_i")
         columns.append((as_markup(heading), unit_text(equation.dimension.shown_unit)))
     summed = list(plan.symbols)
@@ -250,7 +274,7 @@ def _summation(
         summed[0] = notation.row([notation.bracket("(", is_tall), summed[0]])
         summed[-1] = notation.row([summed[-1], notation.bracket(")", is_tall)])
     summed[0] = notation.row([notation.operator("∑"), summed[0]])
-    return plan, summed, columns
+    return plan.is_bare, summed, columns, sizes
 
 
 @lru_cache(maxsize=1024)

@@ -35,20 +35,21 @@ def assert_printed_as_computed(formula: Formula) -> None:
         else:
             assert isinstance(formula, Condition)
             line = Branch(formula, arguments, bool(result))
-        html, markdown = (Printer(each, language).line(line) for each in (MATHML, LATEX))
+        html_symbols, html_numbers, _ = Printer(MATHML, language).line(line).sides
+        _, latex_numbers, latex_result = Printer(LATEX, language).line(line).sides
         symbols = {
             MATHML.symbol(p.name): a for p, a in zip(formula.parameters, arguments, strict=True)
         }
         try:
             readings = {
-                "symbols": from_mathml("".join(html.symbols), symbols),
-                "MathML": from_mathml("".join(html.numbers)),
-                "LaTeX": from_latex(" ".join(markdown.numbers)),
+                "symbols": from_mathml("".join(html_symbols), symbols),
+                "MathML": from_mathml("".join(html_numbers)),
+                "LaTeX": from_latex(" ".join(latex_numbers)),
             }
         except (NameError, SyntaxError) as failure:
             raise AssertionError(f"{formula} is not one printable expression") from failure
-        if markdown.result:
-            readings["result"] = from_latex(markdown.result.rpartition("=")[2].strip())
+        if latex_result:
+            readings["result"] = from_latex(latex_result.rpartition("=")[2].strip())
         for form, reading in readings.items():
             tolerance = 1e-4 if form == "result" else 1e-7
             assert math.isclose(reading, result, rel_tol=tolerance, abs_tol=1e-12), (

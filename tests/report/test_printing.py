@@ -2,12 +2,13 @@ import importlib.util
 from math import ceil, exp, log10, pi, sqrt
 
 import pytest
+from hypothesis import given, strategies as st
 
 from komposit_core import Length, Number, condition, equation
 from komposit_core.calculation.working import Step
 from komposit_core.report.language import Language
 from komposit_core.report.notation import LATEX, MATHML
-from komposit_core.report.numbers import ratio_text, rounded
+from komposit_core.report.numbers import number_texts, ratio_text, rounded
 from komposit_core.report.working import Printer
 from komposit_core.testing.formulas import assert_printed_as_computed
 
@@ -43,7 +44,7 @@ def too_wide(a: Length, b: Length, c: Length) -> Number:
 def test_a_wide_formula_is_broken_to_fit_paper():
     line = Printer(MATHML, Language("en")).line(Step(too_wide, (1.0, 2.0, 3.0), 0.0))
     assert line.width < 56  # the ems across A4
-    assert len(line.numbers) > 8
+    assert len(line.sides[1]) > 8
 
 
 @pytest.mark.parametrize("formula", [brackets, powers, functions, logic, too_wide])
@@ -61,7 +62,7 @@ def test_a_source_edited_after_import_is_not_printed(tmp_path):
     spec.loader.exec_module(module)
     path.write_text(source.replace("2 *", "3 *"))
     line = Printer(LATEX, Language("en")).line(Step(module.f, (5.0,), 10.0))
-    assert line.numbers == [r"\mathrm{f} \left( 5 \right)"]
+    assert line.sides[1] == [r"\mathrm{f} \left( 5 \right)"]
 
 
 @pytest.mark.parametrize(
@@ -93,3 +94,8 @@ def test_rounding(value, text):
 
 def test_a_failing_ratio_never_prints_as_one():
     assert (ratio_text(1.0001, passes=False), ratio_text(1.0, passes=True)) == ("1.01", "1.00")
+
+
+@given(st.lists(st.floats() | st.floats(-1e6, 1e6), min_size=1), st.sampled_from(".,"))
+def test_a_row_prints_as_its_numbers_do_one_by_one(values, mark):
+    assert number_texts(tuple(values), mark) == [str(rounded(value, mark)) for value in values]

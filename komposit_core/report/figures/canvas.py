@@ -1,6 +1,7 @@
 """A sheet of SVG, and the placing of labels on it."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import chain
 from math import isfinite
 
@@ -8,7 +9,7 @@ from markupsafe import Markup
 
 from komposit_core.calculation.figures import Point
 from komposit_core.calculation.phrases import Text
-from komposit_core.report.escaping import as_markup, for_terminal, text_for_html
+from komposit_core.report.escaping import as_markup, escape, for_terminal
 from komposit_core.report.language import Language
 from komposit_core.report.numbers import number_text
 
@@ -25,18 +26,22 @@ THIN = f'fill="none" stroke="{QUIET}" stroke-width=".6"'
 SOLID = f'fill="none" stroke="{INK}"'
 CHAIN = f'fill="none" stroke="{ACCENT}" stroke-width=".9" stroke-dasharray="9 3 2 3"'
 SHADED = 'fill="#dbe6f4"'
+_LINE = '<path d="M%.1f %.1f %.1f %.1f" %s/>'
 _TEXT = '<text x="%.1f" y="%.1f" text-anchor="%s" %s>%s</text>'
 
 
 class Canvas:
     def __init__(self, title: str) -> None:
-        self._title = text_for_html(for_terminal(title))
+        self._title = _on_one_line(title)
         self._shapes: list[str] = []
         self._texts: list[str] = []
 
     def path(self, points: Iterable[Point], style: str, closed: bool = False) -> None:
         if route := route_of(points):
-            self.outline(f"M{route}z" if closed else f"M{route}", style)
+            self._shapes.append(f'<path d="M{route}{"z" if closed else ""}" {style}/>')
+
+    def line(self, x_1: float, y_1: float, x_2: float, y_2: float, style: str) -> None:
+        self._shapes.append(_LINE % (x_1, y_1, x_2, y_2, style))
 
     def outline(self, commands: str, style: str) -> None:
         self._shapes.append(f'<path d="{commands}" {style}/>')
@@ -46,13 +51,12 @@ class Canvas:
 
     def text(self, x: float, y: float, words: str, anchor: str = "start", style: str = "") -> None:
         """`y` is the middle of the line."""
-        self._texts.append(_TEXT % (x, y + 4, anchor, style, text_for_html(for_terminal(words))))
+        self._texts.append(_TEXT % (x, y + 4, anchor, style, _on_one_line(words)))
 
-    def tick_label(self, x: int | str, y: int | str, digits: str, anchor: str) -> None:
-        """As `text`, for a number of ours at a place that needs no rounding."""
-        self._texts.append(
-            f'<text x="{x}" y="{y}" dy="4" text-anchor="{anchor}" fill="{QUIET}">{digits}</text>'
-        )
+    def tick_labels(self, labels: Iterable[tuple[str, str, str]], anchor: str) -> None:
+        """As `text`, for numbers of ours: (x, y, digits)."""
+        texts = [f'<text x="{x}" y="{y}" dy="4">{digits}</text>' for x, y, digits in labels]
+        self._texts.append(f'<g text-anchor="{anchor}" fill="{QUIET}">{"".join(texts)}</g>')
 
     def number(self, x: float, y: float, digits: str, anchor: str, style: str = "") -> None:
         """On a white ground, so that a line behind it cannot pass for a sign."""
@@ -72,17 +76,26 @@ class Canvas:
         return top
 
     def svg(self, height: float) -> Markup:
-        size = f'width="{WIDTH}" height="{height:.0f}"'
+        height = round(height)
+        size = f'width="{WIDTH}" height="{height}"'
         return as_markup(
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height:.0f}" {size} '
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height}" {size} '
             f'role="img" font-family="Arial,Helvetica,sans-serif" font-size="11.5" fill="{INK}">'
             f'<title>{self._title}</title><rect {size} fill="#fff"/>'
             f"{''.join(self._shapes)}{''.join(self._texts)}</svg>"
         )
 
 
+@lru_cache(maxsize=1024)
+def _on_one_line(words: str) -> str:
+    return escape(for_terminal(words))
+
+
 def route_of(points: Iterable[Point]) -> str:
-    numbers = tuple(chain.from_iterable(points))
+    return coordinates(tuple(chain.from_iterable(points)))
+
+
+def coordinates(numbers: tuple[float, ...]) -> str:
     return ("%.1f " * len(numbers))[:-1] % numbers
 
 

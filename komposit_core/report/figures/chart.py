@@ -1,7 +1,8 @@
 """Charts of y against x, and the diagrams along a span that are drawn as such."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
-from itertools import chain, repeat
+from itertools import repeat
 from math import ceil, floor, log10
 from operator import itemgetter
 from typing import Literal, NamedTuple
@@ -20,16 +21,17 @@ from komposit_core.report.figures.canvas import (
     SOLID,
     WIDTH,
     Canvas,
+    coordinates,
     extent,
-    route_of,
     short_number,
     upright,
     wrapped,
 )
 from komposit_core.report.language import Language
-from komposit_core.report.numbers import number_text, unit_text
+from komposit_core.report.numbers import number_texts, unit_text
 
 _LEFT, _RIGHT, _TOP = 66.0, WIDTH - 18.0, 20.0
+_STEPS = (1, 2, 2.5, 5, 10, 20)
 _VALUE = itemgetter(1)
 _GRID = 'fill="none" stroke="#d8dde2" stroke-width=".6"'
 _COLOURS = (ACCENT, "#8a5300", "#116329", "#6b3fa0", INK)
@@ -61,10 +63,11 @@ def xy_chart(
 
 def span_diagram(figure: SpanDiagram, say: Language) -> Markup:
     dimension = dimension_of(figure.dimension)
+    size = dimension.shown_size
     series = [
         Series(
             say.text(curve.name),
-            [(x / 1000, value / dimension.shown_size) for x, value in curve.points],
+            [(x / 1000, value / size) for x, value in curve.points],
             "limit" if curve.is_limit else "line",
         )
         for curve in figure.curves
@@ -93,35 +96,44 @@ class _Plot:
         self.canvas, self.series, self.say = Canvas(title), series, say
         self.bottom = _TOP + height
         self.legend: list[tuple[str, str, int | None]] = []
-        points = [(0.0, 0.0), *chain.from_iterable(each.points for each in series)]
-        self.x_range, (low, high) = map(extent, zip(*points, strict=True))
+        xs, ys = [0.0], [0.0]
+        for each in series:
+            for x, y in each.points:
+                xs.append(x)
+                ys.append(y)
+        self.x_range, (low, high) = extent(xs), extent(ys)
         self.x_ticks, self.y_ticks = _ticks(*self.x_range, 8), _ticks(low, high, height / 20)
         # Room beneath for the label of a negative peak.
         self.y_range = low - (0.18 * (high - low) if low < (low - high) * 1e-6 else 0), high
         if is_rounded:
             self.x_range = self.x_ticks[0], self.x_ticks[-1]
             self.y_range = self.y_ticks[0], self.y_ticks[-1]
-        self.routes = [route_of(self.placed(each.points)) for each in series]
+        (x_low, x_high), (y_low, y_high) = self.x_range, self.y_range
+        self.across, self.up = (_RIGHT - _LEFT) / (x_high - x_low), height / (y_high - y_low)
+        self.origin = _LEFT - x_low * self.across, self.bottom + y_low * self.up
+        self.routes = [self.route(each.points) for each in series]
 
-    def placed(self, points: Iterable[Point]) -> list[Point]:
-        (x_low, x_high), (y_low, y_high), bottom = self.x_range, self.y_range, self.bottom
-        across, up, width, height = x_high - x_low, y_high - y_low, _RIGHT - _LEFT, bottom - _TOP
-        return [
-            (_LEFT + (x - x_low) / across * width, bottom - (y - y_low) / up * height)
-            for x, y in points
-        ]
+    def place(self, x: float, y: float) -> Point:
+        return self.origin[0] + x * self.across, self.origin[1] - y * self.up
+
+    def route(self, points: Iterable[Point]) -> str:
+        (x_0, y_0), across, up, numbers = self.origin, self.across, self.up, []
+        for x, y in points:
+            numbers.append(x_0 + x * across)
+            numbers.append(y_0 - y * up)
+        return coordinates(tuple(numbers))
 
     def shade(self, index: int) -> None:
         """Between that series and the axis."""
         points = self.series[index].points
-        feet = route_of(self.placed([(points[-1][0], 0.0), (points[0][0], 0.0)]))
+        feet = self.route(((points[-1][0], 0.0), (points[0][0], 0.0)))
         self.canvas.outline(f"M{self.routes[index]} {feet}z", SHADED)
 
     def label_peaks(self, points: Sequence[Point]) -> None:
         noise = (self.y_ticks[-1] - self.y_ticks[0]) * 1e-6
         for sign, peak in ((1, max(points, key=_VALUE)), (-1, min(points, key=_VALUE))):
             if peak[1] * sign > noise:
-                [(x, y)] = self.placed([peak])
+                x, y = self.place(*peak)
                 self.canvas.dot(x, y, 2.2)
                 anchor, shift = ("end", -4) if x > _RIGHT - 50 else ("start", 4)
                 y = min(y - 9 * sign, self.bottom - 8)
@@ -129,8 +141,8 @@ class _Plot:
                 self.canvas.text(x + shift, y, words, anchor, 'font-weight="bold"')
 
     def mark(self, name: str, position: float) -> None:
-        [(x, _)] = self.placed([(position, 0.0)])
-        self.canvas.path([(x, _TOP - 4), (x, self.bottom)], CHAIN)
+        x, _ = self.place(position, 0.0)
+        self.canvas.line(x, _TOP - 4, x, self.bottom, CHAIN)
         self.legend.append((name, CHAIN, None))
 
     def finish(self, x_label: str, y_label: str) -> Markup:
@@ -142,8 +154,8 @@ class _Plot:
             colour = _COLOURS[number % len(_COLOURS)]
             if kind == "points":
                 style = f'fill="#fff" stroke="{colour}" stroke-width="1.4"'
-                for point in self.placed(points):
-                    self._draw_marker(point, number, style)
+                for point in points:
+                    self._draw_marker(self.place(*point), number, style)
             else:
                 dashes = _LIMIT_DASHES if kind == "limit" else _DASHES
                 style = (
@@ -157,23 +169,18 @@ class _Plot:
         return self.canvas.svg(self._draw_legend(self.bottom + 40))
 
     def _draw_axes(self, x_label: str, y_label: str) -> None:
-        canvas = self.canvas
-        left, right, top, bottom = map(round, (_LEFT, _RIGHT, _TOP, self.bottom))
-        lines, mark = {_GRID: "", SOLID: ""}, self.say.mark
-        ticks = self.y_ticks
-        for tick, (_, y) in zip(ticks, self.placed(zip(repeat(0.0), ticks)), strict=True):
-            if top - 0.5 < y < bottom + 0.5:
-                at = f"{y:.1f}"
-                lines[_GRID if tick else SOLID] += f"M{left} {at} {right} {at}"
-                canvas.tick_label(left - 5, at, number_text(tick, mark, 4), "end")
-        ticks = self.x_ticks
-        for tick, (x, _) in zip(ticks, self.placed(zip(ticks, repeat(0.0))), strict=True):
-            if left - 0.5 < x < right + 0.5:
-                at = f"{x:.1f}"
-                lines[_GRID if tick else SOLID] += f"M{at} {top} {at} {bottom + 3}"
-                canvas.tick_label(at, bottom + 11, number_text(tick, mark, 4), "middle")
-        for style, commands in lines.items():
-            canvas.outline(commands, style)
+        canvas, mark = self.canvas, self.say.mark
+        left, right, top, foot = (f"{at:.0f}" for at in (_LEFT, _RIGHT, _TOP, self.bottom + 3))
+        ys, y_digits = _marked(self.y_ticks, self.y_range, self.bottom, _TOP, mark)
+        xs, x_digits = _marked(self.x_ticks, self.x_range, _LEFT, _RIGHT, mark)
+        grid = [f"M{left} {y} {right} {y}" for y in ys] + [f"M{x} {top} {x} {foot}" for x in xs]
+        axes = [
+            line for line, digits in zip(grid, y_digits + x_digits, strict=True) if digits == "0"
+        ]
+        canvas.outline("".join(grid), _GRID)
+        canvas.outline("".join(axes), SOLID)
+        canvas.tick_labels(zip(repeat(f"{_LEFT - 5:.0f}"), ys, y_digits), "end")
+        canvas.tick_labels(zip(xs, repeat(f"{self.bottom + 11:.0f}"), x_digits), "middle")
         canvas.text((_LEFT + _RIGHT) / 2, self.bottom + 25, x_label, "middle")
         middle = (_TOP + self.bottom) / 2
         canvas.text(10, middle, y_label, "middle", upright(10, middle))
@@ -189,7 +196,7 @@ class _Plot:
             if x > _LEFT and x + width > WIDTH:
                 x, y = _LEFT, y + LINE + 1
             if marker is None:
-                self.canvas.path([(x, y), (x + 24, y)], style)
+                self.canvas.line(x, y, x + 24, y, style)
             else:
                 self._draw_marker((x + 12, y), marker, style)
             for number, line in enumerate(wrapped(name, WIDTH - _LEFT - 34)):
@@ -203,5 +210,17 @@ def _ticks(low: float, high: float, most: float) -> list[float]:
     """Round values that enclose the range."""
     least = (high - low) / most
     decade = 10.0 ** floor(log10(least))
-    step = next(decade * each for each in (1, 2, 2.5, 5, 10, 20) if decade * each >= least)
+    step = decade * _STEPS[bisect_left(_STEPS, least / decade)]
     return [n * step for n in range(floor(low / step + 1e-6), ceil(high / step - 1e-6) + 1)]
+
+
+def _marked(
+    ticks: Sequence[float], limits: Point, start: float, end: float, mark: str
+) -> tuple[list[str], list[str]]:
+    """The coordinate and the label of each tick that lies on an axis."""
+    low, high = limits
+    scale = (end - start) / (high - low)
+    margin = 0.5 / abs(scale)
+    shown = tuple([tick for tick in ticks if low - margin < tick < high + margin])
+    places = tuple([start + (tick - low) * scale for tick in shown])
+    return coordinates(places).split(), number_texts(shown, mark)

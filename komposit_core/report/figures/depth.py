@@ -51,7 +51,7 @@ def depth_diagram(figure: DepthDiagram, say: Language) -> Markup:
             for count, line in enumerate(name):
                 canvas.text(axis, foot + (count + 0.5) * LINE, line, "middle")
             placed = [(top + (high - y) / (high - low) * _DEPTH, v) for y, v in curve.points]
-            _draw_panel(canvas, curve._replace(points=placed), axis, top, scale, label)
+            _draw_panel(canvas, Curve(curve.name, placed, curve.is_limit), axis, top, scale, label)
         levels = [(name, y, top + (high - y) / (high - low) * _DEPTH) for name, y in figure.levels]
         foot = top + _DEPTH + 12
         foot = max(foot, draw_levels(canvas, levels, (4, room), (top - LINE, foot), say))
@@ -81,20 +81,21 @@ def _draw_panel(
     if not curve.is_limit:
         canvas.path(outline, SHADED, closed=True)
     canvas.path(outline, _OUTLINE + (' stroke-dasharray="5 3"' if curve.is_limit else ""))
-    canvas.path([(axis, top - 4), (axis, top + _DEPTH + 4)], SOLID)
+    canvas.line(axis, top - 4, axis, top + _DEPTH + 4, SOLID)
     downwards = curve.points if line[0][1] <= line[-1][1] else curve.points[::-1]
     for sign in (1, -1):
         # A value is written across the axis from its ordinate, where the panel is empty.
-        runs: list[tuple[float, list[float]]] = []
+        runs: list[tuple[float, str, list[float]]] = []
         for y, value in downwards:
             if value * sign * scale > 1e-4:
-                if runs and label(runs[-1][0]) == label(value):
-                    runs[-1][1].append(y)
+                digits = label(value)
+                if runs and runs[-1][1] == digits:
+                    runs[-1][2].append(y)
                 else:
-                    runs.append((value, [y]))
+                    runs.append((value, digits, [y]))
         if len(runs) > _MOST_LABELS:
             runs = [runs[0], max(runs[1:-1], key=lambda run: abs(run[0])), runs[-1]]
-        wanted = [(heights[0] + heights[-1]) / 2 for _, heights in runs]
+        wanted = [(heights[0] + heights[-1]) / 2 for _, _, heights in runs]
         centres = spread(wanted, [LINE - 2] * len(runs), top - 6, top + _DEPTH + 6)
-        for (value, _), y in zip(runs, centres, strict=True):
-            canvas.number(axis - 4 * sign, y, label(value), "end" if sign > 0 else "start")
+        for (_, digits, _), y in zip(runs, centres, strict=True):
+            canvas.number(axis - 4 * sign, y, digits, "end" if sign > 0 else "start")

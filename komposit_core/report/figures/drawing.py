@@ -47,8 +47,8 @@ class _Measure(NamedTuple):
 def drawing(figure: Drawing, say: Language) -> Markup:
     points = [point for shape in figure.shapes for point in shape.points]
     points += [point for measure in figure.measures for point in measure]
-    x_low, x_high = extent(x for x, _ in points)
-    y_low, y_high = extent([*(y for _, y in points), *(y for _, y in figure.levels)])
+    x_low, x_high = extent([x for x, _ in points])
+    y_low, y_high = extent([y for _, y in (*points, *figure.levels)])
     width, height = x_high - x_low, y_high - y_low
 
     def scales(room: float) -> Point:
@@ -126,7 +126,7 @@ def _distances(start: Point, end: Point) -> Point:
 
 
 def _draw_shape(canvas: Canvas, shape: Shape, place: Place) -> None:
-    points = list(map(place, shape.points))
+    points = [place(point) for point in shape.points]
     if shape.material in _FILLS:
         canvas.path(points, _FILLS[shape.material], closed=True)
         return
@@ -142,7 +142,7 @@ def _draw_measure(canvas: Canvas, measure: _Measure, place: Place, line: float) 
     feet = [(line, y) if measure.is_upright else (x, line) for x, y in ends]
     canvas.path([ends[0], *feet, ends[1]], THIN)
     for x, y in feet:
-        canvas.path([(x - 2.5, y + 2.5), (x + 2.5, y - 2.5)], SOLID)
+        canvas.line(x - 2.5, y + 2.5, x + 2.5, y - 2.5, SOLID)
     x, y = (feet[0][0] + feet[1][0]) / 2, (feet[0][1] + feet[1][1]) / 2
     if measure.side == "within":
         canvas.text(x + 5, y, measure.label)
