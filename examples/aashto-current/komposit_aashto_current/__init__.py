@@ -1,4 +1,4 @@
-"""Positive flexure of a compact composite girder, by current editions of AASHTO LRFD."""
+"""The code aashto-current."""
 
 from importlib.resources import files
 from importlib.resources.abc import Traversable
@@ -20,7 +20,7 @@ def komposit_catalogue() -> Traversable:
 
 @hookimpl
 def komposit_checks() -> list[Check]:
-    return checks_in(flexure, section)
+    return checks_in(section, flexure)
 
 
 @hookimpl
