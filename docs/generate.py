@@ -144,6 +144,8 @@ def input_page(kind: str) -> Iterator[str]:
         "no default, the checks that need it are `unchecked`, or state what they assume."
     )
     yield key_table(member, headings)
+    states = ", ".join(f"`{state}`" for state in _limit_states(member))
+    yield f"The limit states that a check may cover: {states}."
     for record, heading in headings.items():
         yield f"## {heading}"
         short = record.named_in or record.expand.__func__ is not Record.expand.__func__
@@ -154,6 +156,13 @@ def input_page(kind: str) -> Iterator[str]:
                 yield f"### {heading}: {_words(form)}"
                 yield from filter(None, [_own_doc(form)])
             yield key_table(form, headings)
+
+
+def _limit_states(member: Any) -> list[str]:
+    """Read from the source, since no one member has them all."""
+    tree = ast.parse(textwrap.dedent(inspect.getsource(member.limit_states)))
+    constants = (node.value for node in ast.walk(tree) if isinstance(node, ast.Constant))
+    return sorted(each for each in constants if isinstance(each, str))
 
 
 def _find_tables(record: type, path: str, headings: dict[type, str]) -> None:
@@ -291,6 +300,12 @@ def name_table(home: ModuleType | type, names: Iterable[str]) -> str:
     return table(["Name", "Meaning"], (_described(name, getattr(home, name)) for name in names))
 
 
+def _has_constructor(thing: Any) -> bool:
+    """One of its own, which a plugin calls. Records have their keys in the input pages."""
+    is_ours = inspect.isclass(thing) and "__init__" in vars(thing)
+    return is_ours and not attrs.has(thing) and thing is not komposit_core.Sheet
+
+
 def _described(name: str, thing: Any) -> list[str]:
     if isinstance(thing, Formula):
         symbol = f"Equation for `{thing.name}`." if hasattr(thing, "name") else "Condition."
@@ -298,7 +313,7 @@ def _described(name: str, thing: Any) -> list[str]:
     if dimension := extra_of(thing, Dimension):
         held = f", held in {unit_text(dimension.unit) if dimension.unit != '1/mm' else '1/mm'}"
         return [f"`{name}`", f"Annotation: {dimension.name}{held if dimension.unit else ''}."]
-    if inspect.isfunction(thing) or hasattr(thing, "_fields"):
+    if inspect.isfunction(thing) or hasattr(thing, "_fields") or _has_constructor(thing):
         listed = [p for p in inspect.signature(thing).parameters.values() if p.name != "self"]
         signature = inspect.Signature([p.replace(annotation=p.empty) for p in listed])
         return [f"`{name}{re.sub(r'=<[^>]*>', '=…', str(signature))}`", _own_doc(thing)]

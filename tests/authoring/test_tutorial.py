@@ -1,6 +1,9 @@
 """The plugin of docs/plugins.md, which adds one of everything that a plugin can."""
 
+import re
+import sys
 from math import pi
+from pathlib import Path
 
 import pytest
 
@@ -8,7 +11,7 @@ from komposit_core import InputError, Registry, check_project, read_project, ren
 from komposit_core.cli import init
 from komposit_core.testing import conformance
 from komposit_core.testing.kit import ASPECTS
-from support import komposit, result_of
+from support import ROOT, komposit, result_of
 from support.authoring import follow_tutorial, generated, imported
 from support.decks import SLAB
 from support.girders import GIRDER
@@ -37,6 +40,30 @@ def test_its_checks_run_beside_another_code_and_take_its_option(registry):
     [slab] = result_of(SLAB, ["sdi-2017", "acme"], options=options, registry=registry).members
     assert slab.check("acme/thickness").ratio == pytest.approx(3000 / 20 / 125)
     assert {check.code for check in slab.side_by_side["flexure"]} == {"sdi-2017", "acme"}
+
+
+@pytest.mark.parametrize(("live", "status"), [(100, "pass"), (5000, "fail")])
+def test_its_girder_is_checked_at_first_yield(registry, live, status):
+    loads = {"self_weight": False, "dead": "200 kN.m", "live": f"{live} kN.m"}
+    [girder] = result_of({**GIRDER, "loads": loads}, ["acme"], registry=registry).members
+    check = girder.check("acme/girder-yielding")
+    assert check.outcome.demand == pytest.approx((1.3 * 200 + 2 * live) * 1e6)
+    assert check.status == status
+
+
+def test_its_girder_rule_refuses_moving_traffic(registry):
+    loads = {"traffic": {"name": "Acme crane", "distribution": 1}}
+    [girder] = result_of({**GIRDER, "loads": loads}, ["acme"], registry=registry).members
+    assert girder.check("acme/girder-yielding").status == "unchecked"
+
+
+def test_the_tutorials_own_test_holds(acme, monkeypatch):
+    tutorial = (ROOT / "docs/plugins.md").read_text("utf-8")
+    [source] = re.findall(r"(?s)```python\n(.*?)```", tutorial)
+    monkeypatch.chdir(Path(acme.__file__).parents[1])
+    names = {**vars(sys.modules[__name__]), "komposit_acme": acme}
+    exec(source, names)
+    assert names["slab"].check("acme/thickness").ratio > 0
 
 
 def test_its_kind_has_a_starter_that_is_checked_and_reported(registry, tmp_path, monkeypatch):

@@ -82,7 +82,7 @@ def continuous_span_moment(
     M_y: float,
     R_h: float,
 ) -> float:
-    """M_n: M_ni, capped in a continuous span unless its piers are compact."""
+    """M_n by the rule of 1994: M_ni, capped in a continuous span unless its piers are compact."""
     if not at.girder.continuous:
         return sheet.step(uncapped_nominal_moment, M_ni)
     M_na, pier = sheet.step(approximate_continuous_moment, rules.cap, R_h, M_y), girder.pier

@@ -26,7 +26,7 @@ GREATEST_DUCTILITY_RATIO = 5.0
 
 
 class PlasticRules(NamedTuple):
-    """A code's constants for plastic design."""
+    """A code's constants for plastic design. Only `plastic_design` uses `betas`."""
 
     block_factor: float
     compact_web: float
@@ -122,6 +122,7 @@ def plastic_web_slenderness(
 
 
 def has_compact_web(sheet: Sheet, sections: Sections, rules: PlasticRules) -> bool:
+    """Tests 2 D_cp / t_w, and no other condition of compactness."""
     return sheet.holds(web_is_compact, *sheet.part(plastic_web_slenderness, sections, rules))
 
 
@@ -179,7 +180,7 @@ def flexure_outcome(
     moments: Sequence[StagedMoments],
     strengths: Sequence[Strength],
 ) -> Comparison:
-    """The worst of the sections' moments against their own strengths."""
+    """The worst of the sections' moments against their own strengths, given in the same order."""
     comparisons = []
     for at, strength in zip(moments, strengths, strict=True):
         if len(moments) > 1:

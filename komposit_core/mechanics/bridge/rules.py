@@ -11,7 +11,11 @@ from komposit_core.model.bridge_girder import BridgeGirder
 
 
 class AnalysisRules(NamedTuple):
-    """The two functions are parts, and are given one stretch of a continuous girder at a time."""
+    """Two parts of (sheet, girder), which give `Sections` and a `Distribution`, and a share.
+
+    They are given one stretch of a continuous girder at a time. Only moving traffic uses the
+    second part and `dynamic`.
+    """
 
     girder_sections: Callable[[Sheet, BridgeGirder], Sections]
     lane_distribution: Callable[[Sheet, BridgeGirder], Distribution]
@@ -20,7 +24,10 @@ class AnalysisRules(NamedTuple):
 
 
 class Factoring(Combinations):
-    """One combination, and the lesser factors that permanent loads take where they relieve."""
+    """One combination, and the lesser factors that permanent loads take where they relieve.
+
+    `letters` maps each letter of those two texts to its load cases.
+    """
 
     def __init__(
         self,

@@ -26,6 +26,8 @@ _GIVEN_WIDTH = Symbol("b_eff", Length, "bridge_effective_width")
 
 
 class Sections(NamedTuple):
+    """The steel and slab, and the elastic section that resists each stage of load."""
+
     steel: SteelProperties
     slab: EffectiveSlab
     E: float
@@ -57,6 +59,7 @@ def crushing_block_stress(k: Number, f_c_prime: Stress) -> Stress:
 
 
 def steel_of(sheet: Sheet, girder: BridgeGirder) -> SteelProperties:
+    """The girder's `composite_girder.SteelProperties`."""
     return sheet.part(composite_girder.steel_properties, girder.section, girder.steel)
 
 
@@ -73,7 +76,7 @@ def flange_share_outcome(
 
 
 def width_used(sheet: Sheet, girder: BridgeGirder, width_limit: WidthRule) -> float:
-    """The given width, or else the code's `width_limit`, which is a part. So is this."""
+    """The given width, unchecked, or else `width_limit(sheet, girder)`. Both are parts."""
     name_place(sheet, girder)
     if girder.slab.effective_width is not None:
         return sheet.given(_GIVEN_WIDTH, girder.slab.effective_width, Phrase("as_given"))
@@ -96,7 +99,10 @@ def composite_sections(
     rule: concrete_properties.ModulusRule,
     long_term_factor: float,
 ) -> Sections:
-    """Permanent load on the composite section acts with `long_term_factor` times n."""
+    """`E` is the steel's modulus, and `rule` the concrete's `concrete_properties.ModulusRule`.
+
+    Permanent load on the composite section acts with `long_term_factor` times n.
+    """
     if girder.steel.allowable is not None:
         sheet.assume(Phrase("allowable_stress_is_unused"))
     name_place(sheet, girder)
