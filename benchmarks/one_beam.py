@@ -2,7 +2,8 @@
 
     pip install ".[benchmark]" && python benchmarks/one_beam.py
 
-The contenders take turns, and each figure is the best processor time of its turns.
+The contenders take turns, and each figure is the best processor time. A turn at HTML is four runs.
+The first is also shown alone: it finds the processor's caches full of the other's work.
 """
 
 import compileall
@@ -24,6 +25,7 @@ from komposit_core import check_project, parse_project, render
 CODE = "sni-1729-2020"
 STARTER = (files("komposit_core.data") / "starters" / "floor_beam.toml").read_text("utf-8")
 PACKAGES = ("komposit_core", "komposit_plugins", "komposit_clauses", "komposit_templates")
+Timed = Callable[[], float]
 
 
 def efficalc_sheet() -> None:
@@ -54,7 +56,7 @@ def efficalc_results() -> list[float]:
     return [item.result() for item in items if isinstance(item, Calculation)]
 
 
-def in_process(work: Callable[[], object]) -> Callable[[], float]:
+def in_process(work: Callable[[], object]) -> Timed:
     def timed() -> float:
         start = time.process_time()
         work()
@@ -63,7 +65,7 @@ def in_process(work: Callable[[], object]) -> Callable[[], float]:
     return timed
 
 
-def as_process(folder: str, *command: str | Path) -> Callable[[], float]:
+def as_process(folder: str, *command: str | Path) -> Timed:
     def timed() -> float:
         process = subprocess.Popen(command, cwd=folder, stderr=subprocess.DEVNULL)
         _, status, usage = os.wait4(process.pid, 0)
@@ -75,11 +77,20 @@ def as_process(folder: str, *command: str | Path) -> Callable[[], float]:
 
 
 def compare(
-    name: str, ours: Callable[[], float], theirs: Callable[[], float], turns: int, target: float
+    name: str, ours: Timed, theirs: Timed, turns: int, target: float, runs: int = 1
 ) -> None:
-    mine, other = map(min, zip(*((ours(), theirs()) for _ in range(turns)), strict=True))
-    figures = f"{mine * 1000:.3g} ms against {other * 1000:.3g} ms"
-    print(f"{name}: {figures}, a ratio of {mine / other:.3g} (target {target})")
+    mine, other = [], []
+    for _ in range(turns):
+        mine += [ours() for _ in range(runs)]
+        other += [theirs() for _ in range(runs)]
+    print(f"{name}: {best_of(mine, other)} (target {target})")
+    if runs > 1:
+        print(f"  the first of each turn alone: {best_of(mine[::runs], other[::runs])}")
+
+
+def best_of(ours: list[float], theirs: list[float]) -> str:
+    mine, other = min(ours) * 1000, min(theirs) * 1000
+    return f"{mine:.3g} ms against {other:.3g} ms, a ratio of {mine / other:.3g}"
 
 
 def main() -> None:
@@ -91,7 +102,7 @@ def main() -> None:
     compare("Checking", ours, theirs, 2000, 1)
     ours = in_process(lambda: render(result, "html", detail="full"))
     theirs = in_process(lambda: ReportBuilder(efficalc_sheet).get_html_as_str())
-    compare("HTML", ours, theirs, 40, 0.1)
+    compare("HTML", ours, theirs, 40, 0.1, runs=4)
 
     for package in PACKAGES:  # as pip does, though not for an editable install
         compileall.compile_dir(str(files(package)), quiet=1)
