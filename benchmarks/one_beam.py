@@ -3,7 +3,7 @@
     pip install ".[benchmark]" && python benchmarks/one_beam.py
 
 The contenders take turns, and each figure is the best processor time. A turn at HTML is four runs.
-The first is also shown alone: it finds the processor's caches full of the other's work.
+The first is also shown alone, as a run straight after the other contender's is slower.
 """
 
 import compileall
